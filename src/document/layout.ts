@@ -1,0 +1,35 @@
+// Signatures as boxes and breaks, in the manner of OCaml's Format: built once, then fitted to any width.
+import type { Link } from "../model/address.js";
+
+export type Layout = string | Token | Break | Box | readonly Layout[];
+
+/**
+ * `name` is the name being declared, `path` a name that is used, `unknown` a part that the source does not give,
+ * and `extra` what odoc has no counterpart for, such as `[@@deriving]`.
+ */
+export type Role = "keyword" | "name" | "path" | "constructor" | "variable" | "label" | "string" | "unknown" | "extra";
+
+export interface Token {
+  kind: "token";
+  text: string;
+  role: Role;
+  link: Link | undefined;
+}
+
+/** `flat` where the line goes on; else a new line, indented as its box is, plus `offset`. */
+export interface Break {
+  kind: "break";
+  flat: string;
+  offset: number;
+}
+
+/** A box that does not fit takes `all` its breaks, or only those it needs to `fill` lines. */
+export interface Box {
+  kind: "box";
+  breaks: "all" | "fill";
+  indent: number;
+  children: readonly Layout[];
+}
+
+/** Fitted text: tokens, and plain strings that hold the punctuation, spaces and line ends between them. */
+export type Piece = string | Token;

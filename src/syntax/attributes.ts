@@ -1,0 +1,34 @@
+import type { Attribute, Item, TextPayload } from "./tree.js";
+
+export const NO_ATTRIBUTES: readonly Attribute[] = [];
+
+/** What a node that stands for no source text spreads in. */
+export const GENERATED = { start: 0, end: 0, attributes: NO_ATTRIBUTES };
+
+/** The compiler reads its own attributes with or without `ocaml.` before them. */
+export function isBuiltin(attribute: Attribute, name: string): boolean {
+  return attribute.name === name || attribute.name === `ocaml.${name}`;
+}
+
+/** A node's doc comments, in source order. */
+export function docsOf(attributes: readonly Attribute[]): TextPayload[] {
+  const docs: TextPayload[] = [];
+  for (const { name, payload } of attributes) {
+    if (payload.kind === "text" && (name === "ocaml.doc" || name === "doc")) docs.push(payload);
+  }
+  return docs;
+}
+
+/** The text of a docstring that stands between items. */
+export function textOf(item: Pick<Item, "kind"> & { attribute?: Attribute }): TextPayload | undefined {
+  const { attribute } = item;
+  return attribute?.payload.kind === "text" && isBuiltin(attribute, "text") ? attribute.payload : undefined;
+}
+
+/** The stop comment hides the items up to the next one. */
+export function isStop(text: TextPayload): boolean {
+  return text.text === "/*";
+}
+
+/** Marks a declaration that a deriver made; its text payload names the deriver. */
+export const DERIVED = "mlidoc.derived";
