@@ -148,7 +148,17 @@ declare module "mdast" {
     grid: Grid;
     tag: Tag;
   }
-  interface RootContentMap extends PhrasingContentMap, BlockContentMap {
+  interface RootContentMap {
+    reference: Reference;
+    styled: Styled;
+    math: Formula;
+    raw: RawMarkup;
+    verbatim: Verbatim;
+    codeOutput: CodeOutput;
+    media: Media;
+    moduleList: ModuleList;
+    grid: Grid;
+    tag: Tag;
     gridRow: GridRow;
     gridCell: GridCell;
   }
