@@ -125,15 +125,20 @@ export interface Tag extends Parent {
   argument: string | undefined;
   /** `@see <url>`, `@see 'file'` or `@see "document"`. */
   see?: "url" | "file" | "document";
+  /** Neither odoc nor a plugin has a tag of this name, which the parser has reported. */
+  unknown?: true;
   /** The exception of `@raise`. */
   reference?: Reference;
   span: Span;
   children: BlockContent[];
 }
 
+/** mdast has a `Reference` of its own, which would hide ours below. */
+type ApiReference = Reference;
+
 declare module "mdast" {
   interface PhrasingContentMap {
-    reference: Reference;
+    reference: ApiReference;
     styled: Styled;
     inlineMath: Formula;
     raw: RawMarkup;
@@ -149,7 +154,7 @@ declare module "mdast" {
     tag: Tag;
   }
   interface RootContentMap {
-    reference: Reference;
+    reference: ApiReference;
     styled: Styled;
     math: Formula;
     raw: RawMarkup;
@@ -175,6 +180,7 @@ declare module "mdast" {
   interface Image {
     span?: Span;
   }
+  /** `{[ ... ]}` has the language `ocaml`. The span is the code's own, or in Markdown the whole block's. */
   interface Code {
     span?: Span;
   }

@@ -1,0 +1,22 @@
+import type { Tag } from "../markup/nodes.js";
+
+const LABELS = new Map([
+  ["param", "Parameter"],
+  ["raise", "Raises"],
+  ["return", "Returns"],
+  ["see", "See also"],
+]);
+
+/** What a reader sees for a tag's name. An unknown tag may be no tag at all, so it reads as it was written. */
+export function tagLabel({ name, unknown }: Tag): string {
+  return unknown ? `@${name}` : (LABELS.get(name) ?? capitalised(name));
+}
+
+export function capitalised(word: string): string {
+  return word.charAt(0).toUpperCase() + word.slice(1);
+}
+
+/** Whether a tag's argument names something in the code, and so is set as code. */
+export function hasCodeArgument({ name, see }: Tag): boolean {
+  return name === "param" || name === "raise" || name === "alert" || see === "file";
+}

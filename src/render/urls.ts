@@ -1,0 +1,38 @@
+import type { Link } from "../model/address.js";
+
+const SAFE_SCHEMES = new Set("http https ftp ftps mailto irc ircs news tel xmpp git ssh".split(" "));
+
+/** Whether following `url` can only fetch something: it is relative, or its scheme is known to run no script. */
+export function isSafeUrl(url: string): boolean {
+  // Browsers skip spaces and control characters when they look for the scheme.
+  const scheme = /^([a-z][a-z\d+.-]*):/i.exec(url.replace(/[\p{Cc} ]/gu, ""))?.[1];
+  return scheme === undefined || SAFE_SCHEMES.has(scheme.toLowerCase());
+}
+
+const NEEDS_ESCAPE_IN_PATH = /[^\w.~'/-]/gu;
+const NEEDS_ESCAPE_IN_ANCHOR = /[^\w.~'/!$&()*+,;=:@?-]/gu;
+
+function percentEncoded(character: string): string {
+  return Array.from(new TextEncoder().encode(character), (byte) => `%${byte.toString(16).padStart(2, "0")}`)
+    .join("")
+    .toUpperCase();
+}
+
+/** The URL by which the file `from` reaches the file `to`. Both are paths from the site's root. */
+export function relativeUrl(from: string, to: string): string {
+  let shared = 0;
+  let up = "";
+  for (let slash = from.indexOf("/"); slash >= 0; slash = from.indexOf("/", slash + 1)) {
+    if (!up && to.startsWith(from.slice(shared, slash + 1), shared)) shared = slash + 1;
+    else up += "../";
+  }
+  return up + to.slice(shared).replace(NEEDS_ESCAPE_IN_PATH, percentEncoded);
+}
+
+/** The URL by which the page `from` reaches `link`; none if it is not safe to follow. Not yet escaped for HTML. */
+export function hrefOf(from: string, link: Link): string | undefined {
+  if ("url" in link) return isSafeUrl(link.url) ? link.url : undefined;
+  if (link.anchor === undefined) return relativeUrl(from, link.page);
+  const fragment = `#${link.anchor.replace(NEEDS_ESCAPE_IN_ANCHOR, percentEncoded)}`;
+  return link.page === from ? fragment : relativeUrl(from, link.page) + fragment;
+}
