@@ -33,3 +33,38 @@ export interface Box {
 
 /** Fitted text: tokens, and plain strings that hold the punctuation, spaces and line ends between them. */
 export type Piece = string | Token;
+
+export const SPACE: Break = { kind: "break", flat: " ", offset: 0 };
+export const CUT: Break = { kind: "break", flat: "", offset: 0 };
+
+export function token(role: Role, text: string, link?: Link): Token {
+  return { kind: "token", text, role, link };
+}
+
+export function keyword(text: string): Token {
+  return token("keyword", text);
+}
+
+/** On one line, or else broken at every break. `indent` counts from the column where the box starts. */
+export function box(indent: number, children: readonly Layout[]): Box {
+  return { kind: "box", breaks: "all", indent, children };
+}
+
+/** As much on each line as fits. */
+export function fill(indent: number, children: readonly Layout[]): Box {
+  return { kind: "box", breaks: "fill", indent, children };
+}
+
+/** `head body`, or `body` indented on the next line. */
+export function hang(head: Layout, body: Layout): Box {
+  return box(2, [head, SPACE, body]);
+}
+
+export function join(parts: readonly Layout[], separator: Layout): Layout[] {
+  const joined: Layout[] = [];
+  for (const part of parts) {
+    if (joined.length > 0) joined.push(separator);
+    joined.push(part);
+  }
+  return joined;
+}

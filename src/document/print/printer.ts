@@ -24,10 +24,12 @@ export interface DeclarationOptions {
   continues?: boolean;
   /** Where the declared name leads: its own page. */
   expansion?: Link;
+  /** Where the names of a functor's parameters lead, in order; `()` has no entry. */
+  parameters?: readonly (Link | undefined)[];
 }
 
 /**
- * Bodies (`sig ... end`, `object ... end`) are elided by all but `source`. Attributes that a reader needs
+ * Bodies (`sig ... end`, `object ... end`) are elided. Attributes that a reader needs
  * (`[@@deriving]`, `[@@unboxed]`, `[@@immediate]`) and an external's primitives are `extra` tokens.
  */
 export interface Printer {
