@@ -1,4 +1,4 @@
-// Bundles the command. `node scripts/build.js [DIR]` writes to DIR instead of dist/.
+// Bundles the command and the default theme. `node scripts/build.js [DIR]` puts the command in DIR instead of dist/.
 import { rmSync } from "node:fs";
 import { build } from "esbuild";
 
@@ -17,5 +17,21 @@ await build({
   banner: {
     js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
   },
+  logLevel: "warning",
+});
+
+await build({
+  entryPoints: {
+    style: "themes/default/styles/style.css",
+    main: "themes/default/scripts/main.ts",
+    search: "themes/default/scripts/search-engine.ts",
+  },
+  outdir: "themes/default/dist",
+  bundle: true,
+  minify: true,
+  // Modules do not load from file://, and classic scripts do.
+  format: "iife",
+  target: "es2022",
+  loader: { ".woff2": "dataurl" },
   logLevel: "warning",
 });

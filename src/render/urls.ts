@@ -9,7 +9,7 @@ export function isSafeUrl(url: string): boolean {
   return scheme === undefined || SAFE_SCHEMES.has(scheme.toLowerCase());
 }
 
-const NEEDS_ESCAPE_IN_PATH = /[^\w.~'/-]/gu;
+const NEEDS_ESCAPE_IN_PATH = /[^\w.~'/@-]/gu;
 const NEEDS_ESCAPE_IN_ANCHOR = /[^\w.~'/!$&()*+,;=:@?-]/gu;
 
 function percentEncoded(character: string): string {

@@ -1,0 +1,103 @@
+// A declaration keeps the class names that odoc's style sheets hang on: `spec`, `spec-doc`, `def` and `def-doc`.
+// What odoc has no counterpart for is marked `data-extra`.
+import type { Alert, Block, Declaration, Include, Member, Prose } from "../../document/page.js";
+import type { PageContext } from "./context.js";
+import { attribute, escapeHtml } from "./escape.js";
+import { noticeHtml, proseHtml } from "./prose.js";
+import { SIGNATURE_WIDTH, signatureHtml } from "./signature.js";
+
+const PARTIAL_BADGE =
+  '<span class="badge partial" title="The source does not give all of this, and mlidoc does not guess.">partly known</span>';
+
+export function blocksHtml(blocks: readonly Block[], context: PageContext): string {
+  let html = "";
+  for (const block of blocks) {
+    if (block.kind === "prose") html += proseHtml([block.prose], context);
+    else html += block.kind === "include" ? includeHtml(block, context) : declarationHtml(block, context);
+  }
+  return html;
+}
+
+/** The alerts of a page or a declaration. A `@deprecated` tag among `docs` speaks in place of the attribute. */
+export function alertsHtml(alerts: readonly Alert[], docs: readonly Prose[], attributes = ""): string {
+  let html = "";
+  for (const { name, message } of alerts) {
+    const text = escapeHtml(message ?? "");
+    if (name !== "deprecated") html += noticeHtml("alert", `<code>${escapeHtml(name)}</code> ${text}`, attributes);
+    else if (!hasDeprecatedTag(docs)) html += noticeHtml("deprecated", text, attributes);
+  }
+  return html;
+}
+
+function hasDeprecatedTag(docs: readonly Prose[]): boolean {
+  return docs.some(({ nodes }) => nodes.some((node) => node.type === "tag" && node.name === "deprecated"));
+}
+
+function deprecatedClass({ alerts, docs }: Declaration | Member): string {
+  return alerts.some(({ name }) => name === "deprecated") || hasDeprecatedTag(docs) ? " deprecated-item" : "";
+}
+
+function declarationHtml(declaration: Declaration, context: PageContext): string {
+  const { kind, anchor, partial, continues } = declaration;
+  const attributes = `class="spec ${kind}${deprecatedClass(declaration)}"${attribute("id", anchor)}`;
+  const body = asideHtml(declaration, context) + definitionHtml(declaration, context, SIGNATURE_WIDTH);
+  const comment = commentHtml(declaration, context);
+  return `<div class="item${continues ? " continues" : ""}"><div ${attributes}${partial ? " data-partial" : ""}>${body}</div>${
+    comment && `<div class="spec-doc">${comment}</div>`
+  }</div>\n`;
+}
+
+function asideHtml({ partial, derivedBy, place }: Declaration, context: PageContext): string {
+  const derived = derivedBy ? `<span class="badge">derived by ${escapeHtml(derivedBy)}</span>` : "";
+  const html = (partial ? PARTIAL_BADGE : "") + derived + context.sourceLink(place);
+  return html && `<span class="aside" data-extra>${html}</span>`;
+}
+
+function definitionHtml(definition: Declaration | Member, context: PageContext, width: number): string {
+  const { signature, anchor, members, closing } = definition;
+  let html = signatureHtml(signature, context, anchor, width);
+  for (const member of members) html += memberHtml(member, context, width - 2);
+  return closing ? html + signatureHtml(closing, context, undefined, width) : html;
+}
+
+function memberHtml(member: Member, context: PageContext, width: number): string {
+  const comment = docsHtml(member.docs, context) + alertsHtml(member.alerts, member.docs);
+  const body = definitionHtml(member, context, width) + (comment && `<div class="def-doc">${comment}</div>`);
+  return `<div class="def${deprecatedClass(member)}"${attribute("id", member.anchor)}>${body}</div>`;
+}
+
+function commentHtml({ docs, alerts, annotations, expansion }: Declaration, context: PageContext): string {
+  let rows = "";
+  for (const { subject, docs } of annotations) {
+    rows += `<dt>${signatureHtml(subject, context)}</dt><dd>${docsHtml(docs, context)}</dd>`;
+  }
+  const notices = alertsHtml(alerts, docs, expansion ? " data-extra" : "");
+  return notices + docsHtml(docs, context) + (rows && `<dl class="tags arguments" data-extra>${rows}</dl>`);
+}
+
+function docsHtml(docs: readonly Prose[], context: PageContext): string {
+  return docs.length === 0 ? "" : context.nested(() => proseHtml(docs, context));
+}
+
+function includeHtml({ signature, docs, display, blocks }: Include, context: PageContext): string {
+  if (display === "inline" && blocks.length > 0) return docsHtml(docs, context) + blocksHtml(blocks, context);
+  const comment = docsHtml(docs, context);
+  const head = `<div class="spec include">${signatureHtml(signature, context)}</div>`;
+  return `<div class="included">${head}${comment && `<div class="spec-doc">${comment}</div>`}${
+    blocks.length === 0 ? "" : foldHtml(blocks, display === "open", context)
+  }</div>\n`;
+}
+
+function foldHtml(blocks: readonly Block[], open: boolean, context: PageContext): string {
+  const count = countDeclarations(blocks);
+  const summary = `<summary data-extra>${count} ${count === 1 ? "item" : "items"} from this signature</summary>`;
+  return `<details${open ? " open" : ""}>${summary}${blocksHtml(blocks, context)}</details>`;
+}
+
+function countDeclarations(blocks: readonly Block[]): number {
+  let count = 0;
+  for (const block of blocks) {
+    if (block.kind !== "prose") count += block.kind === "include" ? countDeclarations(block.blocks) : 1;
+  }
+  return count;
+}

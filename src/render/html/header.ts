@@ -1,0 +1,49 @@
+// What leads into a page: its breadcrumbs, title and introduction, and its table of contents.
+import type { Outline, Page, PageKind } from "../../document/page.js";
+import type { PageContext } from "./context.js";
+import { alertsHtml } from "./declarations.js";
+import { attribute, escapeHtml } from "./escape.js";
+import { PhrasingWriter } from "./phrasing.js";
+import { proseHtml } from "./prose.js";
+import { signatureHtml } from "./signature.js";
+
+const KIND_LABELS: Partial<Record<PageKind, string>> = {
+  module: "Module",
+  "module-type": "Module type",
+  parameter: "Parameter",
+  class: "Class",
+  "class-type": "Class type",
+};
+
+export function breadcrumbsHtml({ parent, name }: Outline, context: PageContext): string {
+  let trail = "";
+  for (let above = parent; above?.parent; above = above.parent) {
+    trail = context.linked({ page: above.path, anchor: undefined }, escapeHtml(above.name)) + trail;
+  }
+  return trail && `<nav class="breadcrumbs" aria-label="Breadcrumbs">${trail}${escapeHtml(name)}</nav>`;
+}
+
+export function headerHtml(page: Page, context: PageContext): string {
+  const { outline, signature, intro, alerts } = page;
+  const label = KIND_LABELS[outline.kind];
+  const title = escapeHtml(outline.title);
+  const heading = label ? `<span class="kind">${label}</span> ${title.replaceAll(".", ".<wbr>")}` : title;
+  const source = context.sourceLink(page.place);
+  return `<header>${source && `<span class="aside" data-extra>${source}</span>`}<h1${attribute("id", page.titleAnchor)}>${heading}</h1>${
+    signature ? `<div class="spec ${outline.kind}">${signatureHtml(signature, context)}</div>` : ""
+  }${alertsHtml(alerts, intro)}${proseHtml(intro, context)}</header>`;
+}
+
+export function contentsHtml({ contents }: Page, context: PageContext): string {
+  const open: number[] = [];
+  let html = "";
+  for (const { depth, anchor, title } of contents) {
+    const before = open.length;
+    while ((open.at(-1) ?? Number.NEGATIVE_INFINITY) >= depth) open.pop();
+    const closed = before - open.push(depth);
+    const text = new PhrasingWriter(title.bindings, context, true).phrasing(title.nodes);
+    html += closed < 0 ? "<ul>" : `${"</li></ul>".repeat(closed)}</li>`;
+    html += `<li>${context.linked({ page: context.path, anchor }, text)}`;
+  }
+  return `<div class="contents"><p class="caption">On this page</p>${html}${"</li></ul>".repeat(open.length)}</div>`;
+}

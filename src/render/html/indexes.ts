@@ -1,0 +1,134 @@
+// Alphabetical indexes. The one of modules also lets a reader with no scripts reach any module in two steps.
+import type { Block, DeclarationKind, Outline, Page, Phrase } from "../../document/page.js";
+import { plainText } from "../../markup/walk.js";
+import { hrefOf } from "../urls.js";
+import { OWN_FOLDER } from "./addresses.js";
+import { escapeHtml } from "./escape.js";
+import type { OwnPage } from "./frame.js";
+
+const INDEXES = ["Modules", "Types", "Values", "Exceptions"] as const;
+type IndexName = (typeof INDEXES)[number];
+
+const INDEX_OF: Partial<Record<DeclarationKind, IndexName>> = {
+  type: "Types",
+  value: "Values",
+  exception: "Exceptions",
+};
+
+/** An index with more names than this has a page for each initial. */
+const MAX_NAMES_ON_A_PAGE = 2000;
+const SYMBOLS = "Symbols";
+
+/** The places that declare one name, as HTML: a row for each that has a synopsis, and one row of all the others. */
+interface Entry {
+  described: string;
+  others: string;
+}
+
+/** `own` is the URL of mlidoc's own folder. */
+export function indexLinks(own: string): string {
+  return `<ul>${INDEXES.map((name) => `<li><a href="${own}${fileOf(name)}">${name}</a></li>`).join("")}</ul>`;
+}
+
+function fileOf(name: IndexName, initial?: string): string {
+  return `${initial ? `${name}-${initial}` : name}.html`.toLowerCase();
+}
+
+export class Indexes {
+  private readonly entries: Record<IndexName, Map<string, Entry>> = {
+    Modules: new Map(),
+    Types: new Map(),
+    Values: new Map(),
+    Exceptions: new Map(),
+  };
+
+  add({ outline, synopsis, blocks }: Page): void {
+    if (isInParameter(outline)) return;
+    const href = escapeHtml(hrefOf(OWN_FOLDER, { page: outline.path, anchor: undefined }) ?? "");
+    const title = escapeHtml(outline.title);
+    if (outline.kind === "module" || outline.kind === "module-type") {
+      this.record("Modules", outline.name, `<a href="${href}">${title}</a>`, synopsis);
+    }
+    this.addBlocks(blocks, href, title);
+  }
+
+  pages(): OwnPage[] {
+    return INDEXES.flatMap((name) => indexPages(name, this.entries[name]));
+  }
+
+  private addBlocks(blocks: readonly Block[], href: string, title: string): void {
+    for (const block of blocks) {
+      if (block.kind === "include") this.addBlocks(block.blocks, href, title);
+      if (block.kind === "include" || block.kind === "prose") continue;
+      const index = INDEX_OF[block.kind];
+      if (!index) continue;
+      const fragment = escapeHtml(hrefOf("", { page: "", anchor: block.anchor }) ?? "");
+      this.record(
+        index,
+        block.name,
+        `<a href="${href}${fragment}">${title}</a>`,
+        block.copied ? undefined : block.synopsis,
+      );
+    }
+  }
+
+  private record(index: IndexName, name: string, link: string, synopsis: Phrase | undefined): void {
+    let entry = this.entries[index].get(name);
+    if (!entry) {
+      entry = { described: "", others: "" };
+      this.entries[index].set(name, entry);
+    }
+    if (synopsis) entry.described += `<dd>${link} ${escapeHtml(firstSentence(plainText(synopsis.nodes)))}</dd>`;
+    else entry.others += `${link} `;
+  }
+}
+
+/** What a functor asks for is no part of what a library offers. */
+function isInParameter({ kind, parent }: Outline): boolean {
+  return kind === "parameter" || (parent !== undefined && isInParameter(parent));
+}
+
+function firstSentence(text: string): string {
+  const end = text.search(/\. [A-Z]/);
+  return end < 0 ? text : text.slice(0, end + 1);
+}
+
+function indexPages(name: IndexName, entries: Map<string, Entry>): OwnPage[] {
+  const sections = sectionsOf(entries);
+  const initials = [...sections.keys()];
+  const isSplit = entries.size > MAX_NAMES_ON_A_PAGE;
+  const fileFor = (initial: string): string => fileOf(name, isSplit && initial !== initials[0] ? initial : undefined);
+  const links = initials.map(
+    (initial) => `<a href="${fileFor(initial)}${isSplit ? "" : `#${initial}`}">${initial}</a>`,
+  );
+  const title = `Index of ${name.toLowerCase()}`;
+  const page = (file: string, content: string): OwnPage => ({
+    path: OWN_FOLDER + file,
+    kind: "index",
+    title,
+    heading: title,
+    content,
+  });
+  if (entries.size === 0) return [page(fileOf(name), `<p>There are no ${name.toLowerCase()} here.</p>`)];
+  const letters = `<nav class="letters" aria-label="Initials">${links.join("")}</nav>`;
+  if (!isSplit) return [page(fileOf(name), letters + [...sections.values()].join(""))];
+  return Array.from(sections, ([initial, html]) => page(fileFor(initial), letters + html));
+}
+
+/** Each initial's HTML, with letters in order and symbols last. */
+function sectionsOf(entries: Map<string, Entry>): Map<string, string> {
+  const rows = Array.from(entries, ([name, entry]) => {
+    const bare = name.replace(/^_+/, "").toUpperCase();
+    const initial = /^[A-Z]/.test(bare) ? bare.charAt(0) : SYMBOLS;
+    return { name, entry, initial, key: `${initial === SYMBOLS ? "~" : ""}${bare} ${name}` };
+  });
+  const sections = new Map<string, string>();
+  for (const { name, entry, initial } of rows.sort((a, b) => (a.key < b.key ? -1 : 1))) {
+    const row = `<div><dt>${escapeHtml(name)}</dt>${entry.described}${entry.others && `<dd>${entry.others}</dd>`}</div>\n`;
+    sections.set(initial, (sections.get(initial) ?? "") + row);
+  }
+  for (const [initial, html] of sections) {
+    sections.set(initial, `<h2 id="${initial}">${initial}</h2><dl class="entries">${html}</dl>`);
+  }
+  return sections;
+}

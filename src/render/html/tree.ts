@@ -1,0 +1,26 @@
+// The tree grows with the project, so it is one script that all pages share and not part of each.
+import type { Outline, PageKind, Site } from "../../document/page.js";
+
+/** A library that only groups a package's modules has no page, and an empty path. */
+export type TreeNode = [kind: PageKind, name: string, path: string, children?: TreeNode[]];
+
+export function treeScript(site: Site): string {
+  return `var mlidocTree=${JSON.stringify(branchesOf(site.root))};\n`;
+}
+
+function nodeOf(outline: Outline): TreeNode {
+  const { kind, name, path, children } = outline;
+  return children.length > 0 ? [kind, name, path, branchesOf(outline)] : [kind, name, path];
+}
+
+function branchesOf({ kind, children }: Outline): TreeNode[] {
+  if (kind !== "package") return children.map(nodeOf);
+  const pages: TreeNode[] = [];
+  const libraries = new Map<string, TreeNode[]>();
+  for (const child of children) {
+    if (!child.library) pages.push(nodeOf(child));
+    else if (!libraries.get(child.library)?.push(nodeOf(child))) libraries.set(child.library, [nodeOf(child)]);
+  }
+  if (libraries.size < 2) return children.map(nodeOf);
+  return pages.concat(Array.from(libraries, ([name, modules]): TreeNode => ["library", name, "", modules]));
+}
