@@ -57,6 +57,8 @@ export interface Library {
   /** A wrapped library shows only this module: the unit of that name, or else aliases to all public units. */
   wrapper: string | undefined;
   units: Unit[];
+  /** Modules that only a build can make. A finding has named them already. */
+  missingModules?: string[];
   /** Dotted module paths that every unit opens, in order, beyond the standard library. */
   opens: string[];
   /** Rewriters named by `(preprocess (pps ...))` and its like. */

@@ -1,0 +1,68 @@
+import { join, relative } from "node:path";
+import type { FileTree } from "../file-tree.js";
+import { listsOf, textField } from "../formats/sexp.js";
+import { once, onceEach } from "../once.js";
+import { ancestorsOf, holds, segmentsFrom } from "../paths.js";
+import { DuneFolder } from "./folder.js";
+import { type DuneLibrary, librariesOf } from "./library.js";
+import type { Scope } from "./scope.js";
+import type { BuiltFolder } from "./sources.js";
+
+/** A tree of dune files, read as far as it is asked about: one file's library costs only the folders above it. */
+export class DuneProject {
+  readonly root: DuneFolder;
+  readonly librariesIn = onceEach((folder: DuneFolder) => librariesOf(folder, this.built));
+  /** Vendored libraries and those of tests too. */
+  readonly libraries = once(() => this.root.descendants().flatMap(this.librariesIn));
+  private readonly byName = once(() => this.indexLibraries());
+  /** The project's root, or that of a workspace around it, if it has been built. */
+  private readonly builtRoot = once(() => {
+    const isBuilt = (folder: string) => holds(folder, "_build/default");
+    const isRoot = (folder: string) => holds(folder, "dune-project") || holds(folder, "dune-workspace");
+    return ancestorsOf(this.tree.root).find(
+      (folder) => isBuilt(folder) && (folder === this.tree.root || isRoot(folder)),
+    );
+  });
+
+  readonly built: BuiltFolder = (folder) => {
+    const root = this.builtRoot();
+    const copy = root && join(root, "_build", "default", relative(root, folder));
+    return root === this.tree.root && copy && !this.tree.allows(copy) ? undefined : copy;
+  };
+
+  constructor(readonly tree: FileTree) {
+    this.root = new DuneFolder(tree, tree.root);
+  }
+
+  /** Nothing for a folder that dune does not read. */
+  folderAt(path: string): DuneFolder | undefined {
+    const names = segmentsFrom(this.tree.root, path);
+    return names.reduce<DuneFolder | undefined>((folder, name) => folder?.child(name), this.root);
+  }
+
+  /** A private name means something only inside its own scope. */
+  find(name: string, scope: Scope | undefined): DuneLibrary | undefined {
+    const candidates = this.byName().get(name) ?? [];
+    return (
+      candidates.find(({ folder }) => folder.scope === scope) ??
+      candidates.find(({ isPublic, library }) => isPublic && library.name === name)
+    );
+  }
+
+  /** The present name of a library that `deprecated_library_name` keeps an old name for. */
+  readonly renamed = once(() => {
+    const stanzas = this.root.descendants().flatMap((folder) => listsOf(folder.stanzas, "deprecated_library_name"));
+    return new Map(
+      stanzas.map((stanza) => [textField(stanza, "old_public_name"), textField(stanza, "new_public_name")]),
+    );
+  });
+
+  private indexLibraries(): Map<string, DuneLibrary[]> {
+    const byName = new Map<string, DuneLibrary[]>();
+    for (const entry of this.libraries()) {
+      for (const name of new Set([entry.localName, entry.library.name]))
+        byName.set(name, [...(byName.get(name) ?? []), entry]);
+    }
+    return byName;
+  }
+}

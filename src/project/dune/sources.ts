@@ -1,0 +1,116 @@
+import { basename, dirname, join } from "node:path";
+import { globMatcher } from "../formats/glob.js";
+import { everyPart, field, headOf, listsOf, type Sexp, textsOf } from "../formats/sexp.js";
+import { pathNamedBy } from "./dune-file.js";
+import type { DuneFolder } from "./folder.js";
+
+/**
+ * The files that a build would have in a folder, by name, each with the file that has its text.
+ * That is `undefined` for one that only running a tool can make.
+ */
+export type FolderFiles = Map<string, string | undefined>;
+
+const GENERATED_EXTENSIONS: Record<string, string[]> = {
+  ocamllex: [".ml"],
+  ocamlyacc: [".ml", ".mli"],
+  menhir: [".ml", ".mli"],
+};
+
+export function filesOf(folder: DuneFolder): FolderFiles {
+  const files: FolderFiles = new Map(folder.tree.filesIn(folder.path).map((file) => [basename(file), file]));
+  const made = folder.stanzas.flatMap((stanza) => productsOf(folder, stanza));
+  for (const [name, origin] of made) if (files.get(name) === undefined) files.set(name, origin);
+  for (const [name, origin] of files) {
+    // cppo's conditionals are read without cppo, so its input stands for its output.
+    if (origin === undefined) files.set(name, files.get(name.replace(/\.mli?$/, ".cppo$&")));
+  }
+  return files;
+}
+
+type Product = [name: string, origin: string | undefined];
+
+function productsOf(folder: DuneFolder, stanza: Sexp): Product[] {
+  const head = headOf(stanza) ?? "";
+  if (head === "rule") return ruleProducts(folder, stanza);
+  if (head === "copy_files" || head === "copy_files#") return copiedFiles(folder, stanza);
+  if (head === "library")
+    return listsOf(field(stanza, "libraries") ?? [], "select").flatMap((it) => selected(folder, it));
+  if (head === "generate_sites_module")
+    return textsOf(field(stanza, "module")).map((name) => [`${name}.ml`, undefined]);
+  const extensions = Object.hasOwn(GENERATED_EXTENSIONS, head) ? GENERATED_EXTENSIONS[head] : undefined;
+  if (!extensions) return [];
+  const names = textsOf(field(stanza, "merge_into") ?? field(stanza, "modules") ?? stanza.items.slice(1));
+  return names.flatMap((name) => extensions.map((extension): Product => [name + extension, undefined]));
+}
+
+function existing(folder: DuneFolder, atom: Sexp | undefined): string | undefined {
+  const path = atom && pathNamedBy(folder.tree, atom, folder.path);
+  return path !== undefined && folder.tree.hasFile(path) ? path : undefined;
+}
+
+function copiedFiles(folder: DuneFolder, stanza: Sexp): Product[] {
+  const { tree } = folder;
+  const atom = field(stanza, "files")?.[0] ?? stanza.items[1];
+  const pattern = atom && pathNamedBy(tree, atom, folder.path);
+  if (pattern === undefined || !tree.allows(dirname(pattern))) return [];
+  const matches = globMatcher(basename(pattern));
+  return tree
+    .filesIn(dirname(pattern))
+    .flatMap((file): Product[] => (matches(basename(file)) ? [[basename(file), file]] : []));
+}
+
+/** The branch of `(select FILE from (LIBRARIES -> FILE) ...)` that a build with every library installed takes. */
+export function fullestBranch(select: Sexp): Sexp[] {
+  const branches = select.items.slice(3).map(({ items }) => items);
+  return branches.find((branch) => !textsOf(branch).some((word) => word.startsWith("!"))) ?? branches[0] ?? [];
+}
+
+function selected(folder: DuneFolder, select: Sexp): Product[] {
+  const target = select.items[1]?.text;
+  return target === undefined ? [] : [[target, existing(folder, fullestBranch(select).at(-1))]];
+}
+
+function ruleProducts(folder: DuneFolder, rule: Sexp): Product[] {
+  const parts = everyPart(rule.items);
+  const written = listsOf(parts, "with-stdout-to", "with-outputs-to", "write-file").flatMap(
+    ({ items }) => items[1] ?? [],
+  );
+  const copies = listsOf(parts, "copy", "copy#").flatMap(({ items }) => items[2] ?? []);
+  const targets = textsOf(field(rule, "targets") ?? field(rule, "target") ?? [...written, ...copies]);
+  const wanted = targets.filter((name) => /^[^/\\%]+\.ml[id]?$/.test(name));
+  if (wanted.length === 0) return [];
+  const input = targets.length === 1 ? (copiedBy(rule) ?? cppoInput(parts)) : undefined;
+  const origin = existing(folder, input && dependencyNamedBy(input, rule));
+  return wanted.map((name) => [name, origin]);
+}
+
+/** The source of `(copy A B)` or `(with-stdout-to B (cat A))`, when that is all a rule does. */
+function copiedBy(rule: Sexp): Sexp | undefined {
+  const action = field(rule, "action")?.[0] ?? rule.items[1];
+  if (headOf(action)?.startsWith("copy")) return action?.items[1];
+  const inner = headOf(action) === "with-stdout-to" ? action?.items[2] : undefined;
+  return headOf(inner) === "cat" && inner?.items.length === 2 ? inner.items[1] : undefined;
+}
+
+function cppoInput(parts: Sexp[]): Sexp | undefined {
+  const runsCppo = listsOf(parts, "run").some(({ items }) => /^(%\{bin:)?cppo\}?$/.test(items[1]?.text ?? ""));
+  const inputs = listsOf(parts, "deps", "run").flatMap(({ items }) => everyPart(items));
+  return runsCppo ? inputs.find(({ text }) => /\.mli?\}?$/.test(text ?? "")) : undefined;
+}
+
+/** `%{deps}` and `%{name}` stand for what the rule's `deps` field lists. */
+function dependencyNamedBy(atom: Sexp, rule: Sexp): Sexp | undefined {
+  const variable = /^%\{([^:}]+)\}$/.exec(atom.text ?? "")?.[1];
+  if (variable === undefined) return atom;
+  const dependencies = field(rule, "deps") ?? [];
+  return variable === "deps" ? dependencies[0] : field({ items: dependencies }, `:${variable}`)?.[0];
+}
+
+/** Where a build has put its copy of a folder, if the project or a workspace around it was built. */
+export type BuiltFolder = (folder: string) => string | undefined;
+
+/** The text of a file that only a build can make, if a build has made it. */
+export function builtFile(folder: DuneFolder, name: string, built: BuiltFolder): string | undefined {
+  const copy = built(folder.path);
+  return copy !== undefined && folder.tree.list(copy).files.has(name) ? join(copy, name) : undefined;
+}

@@ -1,0 +1,85 @@
+// The names of a folder's `.cmi` files tell what it holds, whichever build system installed it:
+// `lib__Sub.cmi` is `Sub` of the wrapped library `Lib`.
+import { basename, join } from "node:path";
+import type { FileTree } from "../file-tree.js";
+import { once } from "../once.js";
+import type { Library, Unit } from "../project.js";
+import { bareLibrary, capitalised, isSourceFile, looseUnits, moduleNameOf, uncapitalised } from "../units.js";
+
+/** What a library's metadata says of it. */
+export type Identity = Pick<Library, "name" | "package" | "folder" | "declaredIn"> & Partial<Pick<Library, "wrapper">>;
+
+const WRAPPING = /__(?=\p{Lu})/u;
+
+export function compiledFilesIn(disk: FileTree, folder: string): string[] {
+  return [...disk.list(folder).files].flatMap((name) => (name.endsWith(".cmi") ? join(folder, name) : []));
+}
+
+/** Most folders hold one library. Modules that lie beside a wrapped one, outside it, make another. */
+export function librariesInFolder(disk: FileTree, folder: string, identity: Identity): Library[] {
+  const visible = compiledFilesIn(disk, folder);
+  if (visible.length === 0) {
+    const units = looseUnits(disk.filesIn(folder).filter(isSourceFile), []).filter(({ name }) => !name.endsWith("__"));
+    return units.length > 0 ? [bareLibrary(identity.name, units, identity)] : [];
+  }
+  const hidden = new Set(
+    disk.list(folder).folders.includes(".private") ? compiledFilesIn(disk, join(folder, ".private")) : [],
+  );
+  const compiled = new Map([...hidden, ...visible].map((file) => [moduleNameOf(file), file]));
+  const groups = new Set([...compiled.keys()].map((name) => name.split(WRAPPING).slice(0, -1).join("__")));
+  const findSource = sourceFinder(disk, folder);
+  const byWrapper = new Map<string | undefined, Unit[]>();
+  for (const [objectName, file] of compiled) {
+    const path = objectName.split(WRAPPING);
+    const isGroup = groups.has(objectName);
+    const wrapper = path.length > 1 || isGroup ? path[0] : undefined;
+    const name = path.at(-1) ?? "";
+    const group = path.slice(1, isGroup ? undefined : -1);
+    const sources = { interface: findSource(group, name, ".mli"), implementation: findSource(group, name, ".ml") };
+    // Dune compiles its aliases as `lib__` when the author wrote `lib`, and as `lib` otherwise.
+    const isGenerated = name.endsWith("__") || (isGroup && !compiled.has(`${objectName}__`) && !sources.interface);
+    const units = byWrapper.get(wrapper) ?? [];
+    if (!isGenerated) units.push({ name, group, ...sources, private: hidden.has(file), compiled: () => file });
+    if (units.length > 0) byWrapper.set(wrapper, units);
+  }
+  return [...byWrapper].map(([wrapper, units]) => bareLibrary(identity.name, units, { ...identity, wrapper }));
+}
+
+/** Sources lie beside the compiled files, or in subfolders when the library was built with `include_subdirs`. */
+function sourceFinder(
+  disk: FileTree,
+  folder: string,
+): (group: string[], name: string, extension: string) => string | undefined {
+  const below = once(() => {
+    const files = disk.filesBelow(folder, (subfolder) => compiledFilesIn(disk, subfolder).length === 0);
+    return new Map(
+      files
+        .filter(isSourceFile)
+        .reverse()
+        .map((file) => [capitalised(basename(file)), file]),
+    );
+  });
+  return (group, name, extension) => {
+    const home = join(folder, ...group.map(uncapitalised));
+    const found = [uncapitalised(name), name].find((stem) => disk.list(home).files.has(stem + extension));
+    if (found) return join(home, found + extension);
+    return group.length === 0 ? below().get(name + extension) : undefined;
+  };
+}
+
+/** `list.mli` is compiled to `stdlib__List.cmi`. Older installations keep other libraries in the same folder. */
+export function standardLibraryIn(disk: FileTree, folder: string): Library | undefined {
+  const { files } = disk.list(folder);
+  const compiled = new Map(compiledFilesIn(disk, folder).map((file) => [moduleNameOf(file).toLowerCase(), file]));
+  const names = new Set(
+    [...files].flatMap((file) => /^(?:stdlib__)?(\w+)\.(?:mli|cmi)$/.exec(file)?.[1] ?? []).map(capitalised),
+  );
+  const source = (name: string) => (files.has(uncapitalised(name)) ? join(folder, uncapitalised(name)) : undefined);
+  const units = [...names].sort().flatMap((name): Unit[] => {
+    const file = compiled.get((/^(Stdlib$|Camlinternal)/.test(name) ? name : `stdlib__${name}`).toLowerCase());
+    if (name === "Std_exit" || (compiled.has("stdlib") && !file)) return [];
+    const sources = { interface: source(`${name}.mli`), implementation: source(`${name}.ml`) };
+    return [{ name, group: [], ...sources, private: false, compiled: () => file }];
+  });
+  return names.has("Stdlib") ? bareLibrary("stdlib", units, { package: "stdlib", wrapper: "Stdlib" }) : undefined;
+}

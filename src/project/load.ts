@@ -1,0 +1,65 @@
+import { resolve } from "node:path";
+import { Contents } from "./contents.js";
+import { lookupsFor } from "./dependencies.js";
+import { Installation } from "./installed/installation.js";
+import type { Environment } from "./installed/search-path.js";
+import { addListedPages } from "./listed-pages.js";
+import { looseLibraries } from "./loose.js";
+import { commonFolder } from "./paths.js";
+import type { Project } from "./project.js";
+import type { Settings } from "./settings.js";
+import { Survey } from "./survey.js";
+
+export interface ProjectOptions {
+  /** `-I`: folders of other modules. `+DIR` is below the standard library's folder. */
+  includes: string[];
+  opens: string[];
+  nostdlib: boolean;
+  publicOnly: boolean;
+  allPackages: boolean;
+  /** Follow no symbolic link out of the project, even to an OCaml file. */
+  safe?: boolean;
+  settings: Settings;
+  env: Environment;
+}
+
+/** The one project that `paths` make together. A path that cannot be read is refused. */
+export function loadProject(paths: string[], options: ProjectOptions): Project {
+  const absolute = [...new Set((paths.length > 0 ? paths : ["."]).map((path) => resolve(path)))].sort();
+  const contents = new Contents(options.settings);
+  const installation = new Installation(options.env, commonFolder(absolute));
+  const survey = new Survey(contents, installation, options);
+  if (options.allPackages) survey.addAllPackages(absolute);
+  else for (const path of absolute) survey.add(path);
+  addListedPages(contents, survey.treeAt);
+
+  const stanzas = new Map(survey.selections.flatMap((selection) => [...selection.finish()]));
+  const loose = looseLibraries(survey.looseFiles, survey.findings);
+  const libraries = [...loose, ...stanzas.keys(), ...contents.libraries];
+  for (const library of libraries) library.opens = [...library.opens, ...options.opens];
+  const root = commonFolder([...survey.roots]);
+  const packages = [...contents.packages.values()].sort((a, b) => (a.name < b.name ? -1 : 1));
+  // A forge's paths start at its repository, which the folder around several projects is not.
+  if (!survey.selections.some(({ project }) => project.tree.root === root)) {
+    for (const each of packages) each.sourceUrl = undefined;
+  }
+  return {
+    root,
+    packages,
+    libraries,
+    pages: contents.pages,
+    assets: contents.assets,
+    sourceFiles: [...new Set([...contents.sourceFiles, ...survey.looseFiles])].sort(),
+    findings: [...survey.findings, ...installation.findings],
+    ...lookupsFor({
+      documented: libraries,
+      stanzas,
+      loose,
+      looseFolders: [...survey.looseFolders],
+      duneProjects: survey.selections.map(({ project }) => project),
+      installation,
+      includes: options.includes,
+      nostdlib: options.nostdlib,
+    }),
+  };
+}

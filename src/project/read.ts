@@ -1,0 +1,38 @@
+import { readFileSync, statSync } from "node:fs";
+import { type Finding, Refusal } from "../diagnostics/finding.js";
+import { Source } from "../source/source.js";
+
+/** Far above real code: the largest generated parsers are under 10 MB. */
+const MAX_FILE_MEGABYTES = 32;
+
+const REASONS: Record<string, string> = {
+  ENOENT: "no such file or folder",
+  ENOTDIR: "no such file or folder",
+  EACCES: "permission denied",
+  EPERM: "permission denied",
+  ELOOP: "it is a loop of symbolic links",
+  ENAMETOOLONG: "its name is too long",
+};
+
+/** Why a call to the file system failed, in words. */
+export function reasonOf(error: unknown): string {
+  if (!(error instanceof Error)) return String(error);
+  return ("code" in error && REASONS[String(error.code)]) || error.message;
+}
+
+export function readSource(path: string): Source {
+  try {
+    // Reading a pipe or a device might never end.
+    const stats = statSync(path);
+    if (!stats.isFile()) throw new Error("it is not a file");
+    if (stats.size > MAX_FILE_MEGABYTES * 2 ** 20) throw new Error(`it is larger than ${MAX_FILE_MEGABYTES} MB`);
+    return Source.fromBytes(path, readFileSync(path));
+  } catch (error) {
+    throw new Refusal(`cannot read ${path}: ${reasonOf(error)}.`);
+  }
+}
+
+/** A finding about a file or a folder as a whole. */
+export function findingOn(path: string, rule: string, message: string): Finding {
+  return { rule, message, place: { source: new Source(path, ""), start: 0, end: 0 } };
+}
