@@ -1,0 +1,71 @@
+import { readFileSync, statSync } from "node:fs";
+import type { Context } from "node:vm";
+import { openInterface } from "../compiled/cmi.js";
+import { damaged, MAX_BYTES, tooLarge, Unreadable } from "../compiled/limits.js";
+import { merge } from "../compiled/merge.js";
+import { isRewritable } from "../compiled/rewritable.js";
+import type { Finding } from "../diagnostics/finding.js";
+import type { Unit } from "../project/project.js";
+import { findingOn, reasonOf } from "../project/read.js";
+import type { Source } from "../source/source.js";
+import type { Item } from "../syntax/tree.js";
+
+/** A backstop: the decompressor can loop for ever on a stream that was made to, checksum and all. */
+const MAX_READING_SECONDS = 5;
+
+interface Completed {
+  items: Item[] | undefined;
+  findings: Finding[];
+}
+
+/** `items` are the unit's own after rewriting; they and `tree` are absent for a unit with no source. */
+export function completeFromCompiled(
+  unit: Pick<Unit, "compiled">,
+  _library: unknown,
+  tree: { source: Source; kind: string } | undefined,
+  items: Item[] | undefined,
+): Completed {
+  const lacksNothing = tree?.kind === "interface" && !isRewritable(tree.source.text);
+  const file = lacksNothing ? undefined : unit.compiled();
+  if (file === undefined) return { items, findings: [] };
+  try {
+    const compiled = readCompiled(file);
+    return { items: items ? merge(items, compiled) : compiled, findings: [] };
+  } catch (error) {
+    if (!(error instanceof Unreadable)) throw error;
+    const message = `This compiled interface ${error.message}, so ${items ? "the source alone is used" : "its module is left out"}.`;
+    return { items, findings: [findingOn(file, "unreadable-compiled", message)] };
+  }
+}
+
+export function readCompiled(file: string): Item[] {
+  const { checksum, read } = openInterface(file, readBytes(file));
+  // Node's own modules are fetched on first use, since most runs read no `.cmi` and start-up time counts.
+  const digest = process.getBuiltinModule("node:crypto").createHash("md5").update(checksum.of).digest();
+  return digest.equals(checksum.digest) ? withinTimeLimit(read) : damaged();
+}
+
+function readBytes(file: string): Uint8Array {
+  try {
+    const stats = statSync(file);
+    if (!stats.isFile()) throw new Error("it is not a file");
+    if (stats.size <= MAX_BYTES) return readFileSync(file);
+  } catch (error) {
+    throw new Unreadable(`cannot be read (${reasonOf(error)})`);
+  }
+  return tooLarge();
+}
+
+let timedContext: Context | undefined;
+
+function withinTimeLimit(read: () => Item[]): Item[] {
+  const vm = process.getBuiltinModule("node:vm");
+  timedContext ??= vm.createContext();
+  timedContext.read = read;
+  try {
+    return vm.runInContext("read()", timedContext, { timeout: MAX_READING_SECONDS * 1000, displayErrors: false });
+  } catch (error) {
+    const timedOut = Object(error).code === "ERR_SCRIPT_EXECUTION_TIMEOUT";
+    throw timedOut ? new Unreadable(`takes more than ${MAX_READING_SECONDS} seconds to read`) : error;
+  }
+}
