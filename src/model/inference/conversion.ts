@@ -1,0 +1,142 @@
+// Between the tree's types and terms.
+import { GENERATED } from "../../syntax/attributes.js";
+import type { Path, Type } from "../../syntax/tree.js";
+import { arrow, Budget, doubt, GENERIC, resolve, type Term, unknown, type Variable, variablesOf } from "./terms.js";
+
+export const UNKNOWN: Type = { ...GENERATED, kind: "unknown" };
+
+/** What the names in a type mean at the place where it is read. */
+export interface Reading {
+  level: number;
+  /** `name` is none for `_`. */
+  variable(name: string | undefined): Term;
+  named(path: Path, parts: Term[]): Term;
+  /** Whether the module type of a package can be named outside. */
+  isVisible(path: Path): boolean;
+}
+
+export function termOf(type: Type, reading: Reading, budget = new Budget()): Term {
+  budget.spend();
+  const read = (part: Type): Term => termOf(part, reading, budget);
+  switch (type.kind) {
+    case "any":
+      return reading.variable(undefined);
+    case "variable":
+      return reading.variable(type.name);
+    case "arrow":
+      return arrow(type.label, read(type.argument), read(type.result));
+    case "tuple":
+      return { kind: "tuple", labels: type.elements.map(({ label }) => label), parts: partsOf(type).map(read) };
+    case "named":
+      return reading.named(type.path, type.arguments.map(read));
+    default: {
+      const parts = partsOf(type).map(read);
+      const isVisible = type.kind !== "package" || reading.isVisible(type.package.path);
+      if (isClosed(type) && isVisible) return { kind: "written", type, parts };
+      for (const part of parts) doubt(part);
+      if (type.kind === "alias") doubt(reading.variable(type.name));
+      return unknown(reading.level);
+    }
+  }
+}
+
+/** The term as a type, where only polymorphic and rigid variables have a name and the others are unknown. */
+export function typeOf(term: Term): Type {
+  const names = namesOf(variablesOf(term).reverse());
+  const write = (part: Term): Type => {
+    const resolved = resolve(part);
+    if (resolved.kind === "variable") {
+      const name = names.get(resolved);
+      return name === undefined ? UNKNOWN : { ...GENERATED, kind: "variable", name };
+    }
+    const parts = resolved.parts.map(write);
+    switch (resolved.kind) {
+      case "arrow":
+        return {
+          ...GENERATED,
+          kind: "arrow",
+          label: resolved.label,
+          argument: parts[0] ?? UNKNOWN,
+          result: parts[1] ?? UNKNOWN,
+        };
+      case "tuple":
+        return { ...GENERATED, kind: "tuple", elements: parts.map((type, i) => ({ label: resolved.labels[i], type })) };
+      case "named":
+        return resolved.declaration ? UNKNOWN : { ...GENERATED, kind: "named", path: resolved.path, arguments: parts };
+      case "written":
+        return withParts(resolved.type, parts);
+    }
+  };
+  return write(term);
+}
+
+/** The types directly inside a type, from left to right. */
+export function partsOf(type: Type): Type[] {
+  switch (type.kind) {
+    case "arrow":
+      return [type.argument, type.result];
+    case "dependent-arrow":
+      return [...type.package.constraints.map((constraint) => constraint.type), type.result];
+    case "tuple":
+      return type.elements.map((element) => element.type);
+    case "named":
+    case "class":
+      return type.arguments;
+    case "object":
+      return type.fields.map((field) => field.type);
+    case "variant":
+      return type.rows.flatMap((row) => (row.kind === "tag" ? row.arguments : [row.type]));
+    case "package":
+      return type.package.constraints.map((constraint) => constraint.type);
+    case "alias":
+    case "open":
+      return [type.type];
+    case "poly":
+      return [type.body];
+    default:
+      return [];
+  }
+}
+
+/** An open variant or object hides a variable, which any use may refine. */
+function isClosed(type: Type): boolean {
+  if (type.kind === "variant") return type.bound === "exact";
+  return type.kind === "object" ? !type.open : type.kind === "package";
+}
+
+/** The inverse of `partsOf`, for closed types. */
+function withParts(type: Type, parts: Type[]): Type {
+  let index = 0;
+  const next = (): Type => parts[index++] ?? UNKNOWN;
+  const refill = <Holder extends { type: Type }>(holder: Holder): Holder => ({ ...holder, type: next() });
+  if (type.kind === "object") return { ...type, fields: type.fields.map(refill) };
+  if (type.kind === "package") {
+    return { ...type, package: { ...type.package, constraints: type.package.constraints.map(refill) } };
+  }
+  if (type.kind !== "variant") return type;
+  const rows = type.rows.map((row) =>
+    row.kind === "tag" ? { ...row, arguments: row.arguments.map(next) } : refill(row),
+  );
+  return { ...type, rows };
+}
+
+/** The author's names where there are any, and else `a`, `b`, ... in the order given. */
+function namesOf(variables: Variable[]): Map<Variable, string> {
+  const shown = new Set(variables.filter((each) => each.rigid || (each.level === GENERIC && !each.doubtful)));
+  const names = new Map<Variable, string>();
+  const taken = new Set<string>();
+  for (const each of shown) {
+    if (each.name === undefined || taken.has(each.name)) continue;
+    names.set(each, each.name);
+    taken.add(each.name);
+  }
+  let count = 0;
+  for (const each of shown) {
+    while (!names.has(each)) {
+      const name = String.fromCharCode(97 + (count % 26)) + (Math.floor(count / 26) || "");
+      count++;
+      if (!taken.has(name)) names.set(each, name);
+    }
+  }
+  return names;
+}

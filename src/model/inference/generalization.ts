@@ -1,0 +1,74 @@
+// The value restriction: only what surely allocates nothing mutable is polymorphic in all its variables.
+import type { Expression, TypeDeclaration } from "../../syntax/tree.js";
+import type { Solver } from "./solver.js";
+import { doubt, generalize, resolve, type Term, variablesOf } from "./terms.js";
+
+/** Records are left out, as their fields may be mutable. */
+export function isValue(expression: Expression): boolean {
+  const pending = [expression];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const parts = partsOfValue(next);
+    if (!parts) return false;
+    for (const part of parts) pending.push(part);
+  }
+  return true;
+}
+
+/**
+ * Generalizes the type of what may not be a value. The compiler keeps a variable that stands left of an arrow or in a
+ * mutable place, and may generalize the others, so those are doubted.
+ */
+export function generalizeComputed(term: Term, expression: Expression, solver: Solver): void {
+  if (variablesOf(term).length === 0) return;
+  if (expression.kind === "apply") keepInvariant(term, solver);
+  for (const each of variablesOf(term)) if (each.level > solver.level) doubt(each);
+  generalize(term, solver.level);
+}
+
+function partsOfValue(expression: Expression): Expression[] | undefined {
+  switch (expression.kind) {
+    case "literal":
+    case "name":
+    case "function":
+    case "cases":
+      return [];
+    case "constructor":
+    case "tag":
+      return expression.argument ? [expression.argument] : [];
+    case "tuple":
+      return expression.elements.map(({ value }) => value);
+    case "list":
+      return expression.elements;
+    case "array":
+      return expression.elements.length === 0 ? [] : undefined;
+    case "constraint":
+    case "lazy":
+      return [expression.expression];
+    case "let": {
+      const { items, body } = expression;
+      if (!items.every(({ kind }) => kind === "let")) return undefined;
+      return [body, ...items.flatMap((item) => (item.kind === "let" ? item.bindings.map(({ value }) => value) : []))];
+    }
+    default:
+      return undefined;
+  }
+}
+
+function keepInvariant(term: Term, solver: Solver): void {
+  const head = resolve(term);
+  if (head.kind !== "named") return;
+  const declaration = solver.declarationOf(head);
+  head.parts.forEach((part, index) => {
+    if (!declaration || !isInvariant(declaration, index)) return;
+    for (const each of variablesOf(part)) each.level = Math.min(each.level, solver.level);
+  });
+}
+
+function isInvariant({ parameters, manifest, representation }: TypeDeclaration, index: number): boolean {
+  const parameter = parameters[index];
+  if (representation.kind === "abstract") return !manifest && !parameter?.variance.includes("+");
+  if (representation.kind !== "record") return false;
+  return representation.fields.some(
+    ({ mutable, type }) => mutable && type.kind === "variable" && type.name === parameter?.name,
+  );
+}

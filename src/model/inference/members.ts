@@ -1,0 +1,109 @@
+// Which constructor or field a name means. As in the compiler, a type that is already known decides, and else the
+// last definition in scope does. Where the compiler may know a type that we do not, there is no answer.
+import { lastName } from "../../syntax/paths.js";
+import type { Constructor, Field, Path } from "../../syntax/tree.js";
+import { builtinWithConstructor } from "./builtins.js";
+import type { InferenceContext } from "./context.js";
+import type { Scope } from "./scope.js";
+import type { Solver } from "./solver.js";
+import { doubt, isDoubtful, isFree, type Named, type Term } from "./terms.js";
+
+export interface RecordType {
+  type: Named;
+  fields: Field[];
+}
+
+export class Members {
+  constructor(
+    private readonly context: InferenceContext,
+    private readonly solver: Solver,
+    private readonly scope: Scope,
+  ) {}
+
+  /** Makes `expected` the constructor's type, and gives the types of its arguments. */
+  construct(path: Path, expected: Term, use: "pattern" | "expression"): Term[] | undefined {
+    const found = this.findConstructor(path, this.solver.head(expected));
+    // Matching on a GADT proves equations that hold in one branch only.
+    if (!found || (found.constructor.result && use === "pattern")) {
+      doubt(expected);
+      return undefined;
+    }
+    const {
+      owner,
+      constructor: { result, arguments: parts },
+    } = found;
+    const variables = new Map<string, Term>();
+    this.solver.unify(expected, result ? this.solver.instance(result, variables) : owner);
+    if (parts.kind === "tuple") {
+      return parts.types.map((type) =>
+        result ? this.solver.instance(type, variables) : this.solver.inside(owner, type),
+      );
+    }
+    const declaration = this.solver.declarationOf(owner);
+    if (declaration && !result)
+      return [{ ...owner, declaration: { ...declaration, manifest: undefined, representation: parts } }];
+    doubt(expected);
+    return undefined;
+  }
+
+  /** The record type with these fields, at new variables. `hints` are types that it is known to share a name with. */
+  record(paths: Path[], hints: Term[], isWhole = false): RecordType | undefined {
+    const heads = hints.map((hint) => this.solver.head(hint));
+    const known = heads.find((head) => head.kind === "named");
+    const owner = known ?? (heads.every(isFree) ? this.recordInScope(paths) : undefined);
+    const declaration = owner && this.solver.declarationOf(owner);
+    if (!owner || declaration?.representation.kind !== "record") return undefined;
+    const { fields } = declaration.representation;
+    const names = new Set(fields.map(({ name }) => name));
+    if (!paths.every((path) => names.has(lastName(path))) || (isWhole && paths.length !== fields.length))
+      return undefined;
+    return { type: { ...owner, parts: this.solver.applied(owner.path, declaration).parts }, fields };
+  }
+
+  /** None for a field that is polymorphic, which no one term describes. */
+  fieldType({ type, fields }: RecordType, name: string): Term | undefined {
+    const field = fields.find((each) => each.name === name);
+    if (field && field.type.kind !== "poly") return this.solver.inside(type, field.type);
+    doubt(type);
+    return undefined;
+  }
+
+  /** In `{ base with ... }`, the two records agree on the fields that are kept, and need not on the others. */
+  update(result: RecordType | undefined, changed: Path[], baseType: Term): void {
+    const base = result && this.record(changed, [result.type]);
+    this.solver.unify(baseType, base?.type ?? this.solver.unknown());
+    if (!result || !base || result.type.parts.length === 0) return;
+    const names = new Set(changed.map(lastName));
+    for (const { name } of result.fields) {
+      if (names.has(name)) continue;
+      const [before, after] = [this.fieldType(base, name), this.fieldType(result, name)];
+      if (before && after) this.solver.unify(before, after);
+    }
+  }
+
+  private recordInScope(paths: Path[]): Named | undefined {
+    const written = paths.find((path) => path.kind === "dot") ?? paths[0];
+    const path = written && this.scope.outside("field", written);
+    const found = path && this.context.typeOfField(path);
+    return found && this.solver.applied(found.path, found.declaration);
+  }
+
+  private findConstructor(path: Path, head: Term): { owner: Named; constructor: Constructor } | undefined {
+    const owner = head.kind === "variable" && !head.rigid ? this.variantInScope(path, head) : head;
+    if (owner?.kind !== "named") return undefined;
+    const representation = this.solver.declarationOf(owner)?.representation;
+    if (representation?.kind !== "variant") return undefined;
+    const found = representation.constructors.find(({ name }) => name === lastName(path));
+    return found && { owner, constructor: found };
+  }
+
+  private variantInScope(written: Path, expected: Term): Named | undefined {
+    const path = this.scope.outside("constructor", written);
+    if (!path) return undefined;
+    const found = this.context.typeOfConstructor(path);
+    if (found) return isDoubtful(expected) ? undefined : this.solver.applied(found.path, found.declaration);
+    const owner = path.kind === "name" ? builtinWithConstructor(path.name) : undefined;
+    const declaration = owner && this.solver.declarationOf({ path: owner });
+    return owner && declaration && this.solver.applied(owner, declaration);
+  }
+}

@@ -1,0 +1,223 @@
+import { GENERATED } from "../../syntax/attributes.js";
+import { lastName, pathOf } from "../../syntax/paths.js";
+import type { Pattern } from "../../syntax/tree.js";
+import { builtin, typeOfLiteral } from "./builtins.js";
+import type { Members } from "./members.js";
+import type { Scope } from "./scope.js";
+import type { Solver } from "./solver.js";
+import { doubt, GENERIC, type Term, unknown, variablesOf } from "./terms.js";
+
+type PatternOf<Kind extends Pattern["kind"]> = Extract<Pattern, { kind: Kind }>;
+
+/** What a pattern binds. A module that it unpacks has no type. */
+export type Bound = Map<string, Term | undefined>;
+
+export const CONS = pathOf("::");
+export const NIL = pathOf("[]");
+
+export class Patterns {
+  constructor(
+    private readonly solver: Solver,
+    private readonly scope: Scope,
+    private readonly members: Members,
+  ) {}
+
+  /** Makes `expected` the pattern's type. What it binds is not in scope until `enter`. */
+  check(pattern: Pattern, expected: Term, bound: Bound = new Map()): Bound {
+    switch (pattern.kind) {
+      case "any":
+        break;
+      case "variable":
+        this.bind(pattern.name, expected, bound);
+        break;
+      case "alias":
+        this.alias(pattern, expected, bound);
+        break;
+      case "literal":
+      case "range":
+        this.solver.unify(
+          expected,
+          typeOfLiteral(pattern.kind === "range" ? pattern.from : pattern) ?? this.solver.unknown(),
+        );
+        break;
+      case "constraint": {
+        const annotated = this.scope.annotation(pattern.type);
+        this.solver.unify(expected, annotated);
+        if (pattern.type.kind === "poly") this.opaque(pattern.pattern, bound);
+        else this.check(pattern.pattern, annotated, bound);
+        break;
+      }
+      case "constructor":
+        this.constructed(pattern, expected, bound);
+        break;
+      case "tuple":
+        this.tuple(pattern, expected, bound);
+        break;
+      case "list":
+        this.list(pattern.elements, expected, bound);
+        break;
+      case "array":
+      case "lazy": {
+        const element = this.solver.fresh();
+        this.solver.unify(expected, builtin(pattern.kind === "lazy" ? "lazy_t" : "array", element));
+        for (const each of subpatterns(pattern)) this.check(each, element, bound);
+        break;
+      }
+      case "or":
+        for (const each of pattern.elements) this.check(each, expected, bound);
+        break;
+      case "record":
+        this.record(pattern, expected, bound);
+        break;
+      case "exception":
+        this.check(pattern.pattern, builtin("exn"), bound);
+        break;
+      case "open":
+        this.scope.within(() => {
+          this.scope.open(pattern.path);
+          this.check(pattern.pattern, expected, bound);
+        });
+        break;
+      case "unpack":
+        if (pattern.name) bound.set(pattern.name, undefined);
+        if (!pattern.package) doubt(expected);
+        else
+          this.solver.unify(
+            expected,
+            this.scope.annotation({ ...GENERATED, kind: "package", package: pattern.package }),
+          );
+        break;
+      default:
+        doubt(expected);
+        this.opaque(pattern, bound);
+    }
+    return bound;
+  }
+
+  enter(bound: Bound): void {
+    for (const [name, term] of bound) this.scope.bind(term ? "value" : "module", name, term);
+  }
+
+  /** Binds the names of a pattern of unknown type. They may be polymorphic, so no use says anything of the next. */
+  opaque(pattern: Pattern, bound: Bound = new Map()): Bound {
+    for (const part of allOf(pattern)) {
+      if (part.kind === "variable" || part.kind === "alias") this.bind(part.name, undefined, bound);
+      else if (part.kind === "unpack" && part.name) bound.set(part.name, undefined);
+      else if (part.kind === "constraint") doubt(this.scope.annotation(part.type));
+      else if (part.kind === "extension") this.scope.skip();
+    }
+    return bound;
+  }
+
+  /** Each side of an or-pattern binds the name again, at the same type. */
+  private bind(name: string, term: Term | undefined, bound: Bound): void {
+    const earlier = bound.get(name);
+    const isOpaque = earlier?.kind === "variable" && earlier.level === GENERIC;
+    if (earlier && !isOpaque) this.solver.unify(earlier, term ?? this.solver.unknown());
+    else if (earlier && term) doubt(term);
+    else bound.set(name, term ?? unknown(GENERIC));
+  }
+
+  /** In `None as x`, the compiler gives `x` a type of its own, which may be more general than the subject's. */
+  private alias({ pattern, name }: PatternOf<"alias">, expected: Term, bound: Bound): void {
+    this.check(pattern, expected, bound);
+    const head = this.solver.head(expected);
+    const isPlain = head.kind !== "variable" && head.kind !== "written" && head.parts.length === 0;
+    if (isPlain || pattern.kind === "constraint" || allOf(pattern).every(keepsItsType))
+      this.bind(name, expected, bound);
+    else {
+      if (variablesOf(expected).length > 0) doubt(expected);
+      this.bind(name, undefined, bound);
+    }
+  }
+
+  private constructed({ path, argument }: PatternOf<"constructor">, expected: Term, bound: Bound): void {
+    const parts = this.members.construct(path, expected, "pattern");
+    if (!argument) return;
+    if (parts) this.check(argument, argumentOf(parts), bound);
+    else this.opaque(argument, bound);
+  }
+
+  private tuple(pattern: PatternOf<"tuple">, expected: Term, bound: Bound): void {
+    // Labels let a pattern reorder and leave out components.
+    if (pattern.open || pattern.elements.some(({ label }) => label)) {
+      doubt(expected);
+      this.opaque(pattern, bound);
+      return;
+    }
+    const elements = pattern.elements.map(({ value }) => ({ value, term: this.solver.fresh() }));
+    this.solver.unify(expected, argumentOf(elements.map(({ term }) => term)));
+    for (const { value, term } of elements) this.check(value, term, bound);
+  }
+
+  private list(elements: Pattern[], expected: Term, bound: Bound): void {
+    let rest = expected;
+    for (const element of elements) {
+      const [head, tail] = this.members.construct(CONS, rest, "pattern") ?? [];
+      if (head) this.check(element, head, bound);
+      else this.opaque(element, bound);
+      rest = tail ?? this.solver.unknown();
+    }
+    this.members.construct(NIL, rest, "pattern");
+  }
+
+  private record({ fields }: PatternOf<"record">, expected: Term, bound: Bound): void {
+    const record = this.members.record(
+      fields.map(({ path }) => path),
+      [expected],
+    );
+    this.solver.unify(expected, record?.type ?? this.solver.unknown());
+    for (const { path, value } of fields) {
+      const term = record && this.members.fieldType(record, lastName(path));
+      if (term) this.check(value, term, bound);
+      else this.opaque(value, bound);
+    }
+  }
+}
+
+/** Several arguments are written as a tuple. */
+export function argumentOf(parts: Term[]): Term {
+  const [only] = parts;
+  return only && parts.length === 1 ? only : { kind: "tuple", labels: parts.map(() => undefined), parts };
+}
+
+/** The values that a pattern binds, from left to right. */
+export function namesIn(pattern: Pattern): string[] {
+  const parts = allOf(pattern);
+  return [...new Set(parts.flatMap((part) => (part.kind === "variable" || part.kind === "alias" ? [part.name] : [])))];
+}
+
+function keepsItsType({ kind }: Pattern): boolean {
+  return kind === "any" || kind === "variable" || kind === "literal" || kind === "tuple" || kind === "constraint";
+}
+
+/** The pattern and all those inside it, from left to right. */
+function allOf(pattern: Pattern): Pattern[] {
+  const all: Pattern[] = [];
+  const pending = [pattern];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    all.push(next);
+    for (const part of subpatterns(next).toReversed()) pending.push(part);
+  }
+  return all;
+}
+
+function subpatterns(pattern: Pattern): Pattern[] {
+  switch (pattern.kind) {
+    case "constructor":
+    case "tag":
+      return pattern.argument ? [pattern.argument] : [];
+    case "tuple":
+      return pattern.elements.map(({ value }) => value);
+    case "record":
+      return pattern.fields.map(({ value }) => value);
+    case "list":
+    case "array":
+    case "or":
+      return pattern.elements;
+    case "effect":
+      return [pattern.pattern, pattern.continuation];
+    default:
+      return "pattern" in pattern ? [pattern.pattern] : [];
+  }
+}

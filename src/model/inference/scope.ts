@@ -1,0 +1,143 @@
+import { firstName } from "../../syntax/paths.js";
+import type { Path, Type } from "../../syntax/tree.js";
+import type { InferenceContext, NameKind } from "./context.js";
+import { termOf } from "./conversion.js";
+import type { Solver } from "./solver.js";
+import { doubt, instantiate, type Term, type Variable, variable } from "./terms.js";
+
+/** A local name. One with no `term`, such as a module, only hides what is outside. */
+interface Local {
+  key: string;
+  term: Term | undefined;
+  hidden: Local | undefined;
+  position: number;
+}
+
+/** `module` is none when the source does not say what the open brings. */
+interface Open {
+  module: Path | undefined;
+  position: number;
+}
+
+/** An annotation's `'a` is one variable throughout the outermost binding. */
+const OUTERMOST = 1;
+
+/** The names that an expression binds inside itself, in front of the context's. */
+export class Scope {
+  private readonly trail: Local[] = [];
+  private readonly locals = new Map<string, Local | undefined>();
+  private readonly opens: Open[] = [];
+  private readonly annotated = new Map<string, Variable>();
+  /** How much of the trail is doubted already. */
+  private doubted = 0;
+  private hasSkipped = false;
+
+  constructor(
+    private readonly context: InferenceContext,
+    private readonly solver: Solver,
+  ) {}
+
+  /** Runs `action`, then forgets the names that it bound. */
+  within<Result>(action: () => Result): Result {
+    const bound = this.trail.length;
+    const opened = this.opens.length;
+    const result = action();
+    for (const { key, hidden } of this.trail.splice(bound).reverse()) this.locals.set(key, hidden);
+    this.opens.length = opened;
+    this.doubted = Math.min(this.doubted, bound);
+    return result;
+  }
+
+  bind(kind: NameKind, name: string, term?: Term): void {
+    const key = `${kind} ${name}`;
+    const local = { key, term, hidden: this.locals.get(key), position: this.trail.length };
+    this.trail.push(local);
+    this.locals.set(key, local);
+  }
+
+  /** Gives `'name` a meaning from outside, as a class's parameter has. */
+  fix(name: string): void {
+    this.annotated.set(name, { ...variable(OUTERMOST, name), rigid: true });
+  }
+
+  open(module: Path | undefined): void {
+    this.opens.push({ module: module && this.outside("module", module), position: this.trail.length });
+  }
+
+  /** Records that some code is not looked at. It may use any local value, in any way. */
+  skip(): void {
+    for (const { term } of this.trail.slice(this.doubted)) if (term) doubt(term);
+    this.doubted = this.trail.length;
+    if (!this.hasSkipped) for (const each of this.annotated.values()) doubt(each);
+    this.hasSkipped = true;
+  }
+
+  value(path: Path): Term {
+    const found = this.find("value", path);
+    if (found && "key" in found) return found.term ? instantiate(found.term, this.solver.level) : this.solver.unknown();
+    const type = found && this.context.typeOfValue(found);
+    return type ? this.solver.instance(type) : this.solver.unknown();
+  }
+
+  /** The path as the context knows it: none if it leads, or may lead, to something local. */
+  outside(kind: NameKind, path: Path): Path | undefined {
+    const found = this.find(kind, path);
+    return found && "key" in found ? undefined : found;
+  }
+
+  /** `bound` holds the variables of an explicitly polymorphic annotation. */
+  annotation(type: Type, bound?: ReadonlyMap<string, Term>): Term {
+    return termOf(type, {
+      level: this.solver.level,
+      variable: (name) => (name === undefined ? this.solver.fresh() : (bound?.get(name) ?? this.typeVariable(name))),
+      named: (path, parts) => this.namedType(path, parts),
+      isVisible: (path) => this.opens.length === 0 && this.outside("module", path) === path,
+    });
+  }
+
+  private typeVariable(name: string): Variable {
+    const found = this.annotated.get(name) ?? { ...variable(OUTERMOST, name), doubtful: this.hasSkipped };
+    this.annotated.set(name, found);
+    return found;
+  }
+
+  private namedType(written: Path, parts: Term[]): Term {
+    const found = this.find("type", written);
+    if (found && "key" in found && found.term) return found.term;
+    const path = found && "key" in found ? undefined : found;
+    // A declaration's constraints refine its arguments.
+    if (parts.length > 0 && (!path || this.solver.declarationOf({ path })?.constraints.length !== 0)) doubt(...parts);
+    return path ? { kind: "named", path, parts } : this.solver.unknown();
+  }
+
+  private find(kind: NameKind, path: Path): Local | Path | undefined {
+    if (hasApplication(path) && (this.opens.length > 0 || this.hidesModuleIn(path))) return undefined;
+    const rootKind = path.kind === "name" ? kind : "module";
+    const root = firstName(path);
+    const local = this.locals.get(`${rootKind} ${root}`);
+    for (const { module, position } of this.opens.toReversed()) {
+      if (local && local.position >= position) break;
+      const declares = module && this.context.declares(module, rootKind, root);
+      if (module && declares) return under(module, path);
+      if (declares === false) continue;
+      if (local?.term) doubt(local.term);
+      return undefined;
+    }
+    return local ?? path;
+  }
+
+  private hidesModuleIn(path: Path): boolean {
+    if (path.kind === "name") return this.locals.get(`module ${path.name}`) !== undefined;
+    if (path.kind === "dot") return this.hidesModuleIn(path.parent);
+    return this.hidesModuleIn(path.functor) || this.hidesModuleIn(path.argument);
+  }
+}
+
+function hasApplication(path: Path): boolean {
+  return path.kind === "dot" ? hasApplication(path.parent) : path.kind === "apply";
+}
+
+function under(module: Path, path: Path): Path {
+  if (path.kind === "apply") return path;
+  return { kind: "dot", parent: path.kind === "name" ? module : under(module, path.parent), name: path.name };
+}

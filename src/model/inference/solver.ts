@@ -1,0 +1,145 @@
+import type { Path, Type, TypeDeclaration } from "../../syntax/tree.js";
+import { builtinDeclaration } from "./builtins.js";
+import type { InferenceContext } from "./context.js";
+import { termOf } from "./conversion.js";
+import {
+  Budget,
+  doubt,
+  type Named,
+  resolve,
+  type Structure,
+  type Term,
+  unknown,
+  type Variable,
+  variable,
+  variablesOf,
+} from "./terms.js";
+
+/** Unification that never fails: what it cannot solve, it doubts. */
+export class Solver {
+  /** How many `let`s enclose the expression at hand. */
+  level = 0;
+  private readonly declarations = new Map<Path, TypeDeclaration | undefined>();
+
+  constructor(private readonly context: InferenceContext) {}
+
+  fresh(name?: string): Variable {
+    return variable(this.level, name);
+  }
+
+  unknown(): Variable {
+    return unknown(this.level);
+  }
+
+  declarationOf({ path, declaration }: Pick<Named, "path" | "declaration">): TypeDeclaration | undefined {
+    if (declaration) return declaration;
+    if (!this.declarations.has(path)) {
+      this.declarations.set(path, this.context.declarationOfType(path) ?? builtinDeclaration(path));
+    }
+    return this.declarations.get(path);
+  }
+
+  /** An instance of a type from a signature. `variables` gives some of its variables, and gains the others. */
+  instance(type: Type, variables = new Map<string, Term>()): Term {
+    return termOf(type, {
+      level: this.level,
+      variable: (name) => {
+        if (name === undefined) return this.fresh();
+        const term = variables.get(name) ?? this.fresh();
+        variables.set(name, term);
+        return term;
+      },
+      named: (path, parts) => ({ kind: "named", path, parts }),
+      isVisible: () => true,
+    });
+  }
+
+  /** A type that is written inside the declaration of `owner`, for the arguments that `owner` has. */
+  inside(owner: Named, type: Type): Term {
+    const declaration = this.declarationOf(owner);
+    const variables = new Map<string, Term>();
+    declaration?.parameters.forEach(({ name }, index) => {
+      if (name !== undefined) variables.set(name, owner.parts[index] ?? this.unknown());
+    });
+    const term = this.instance(type, variables);
+    if (declaration?.constraints.length) doubt(term, owner);
+    return term;
+  }
+
+  /** The named type at new variables. */
+  applied(path: Path, declaration: TypeDeclaration): Named {
+    const parts = declaration.parameters.map(() =>
+      declaration.constraints.length > 0 ? this.unknown() : this.fresh(),
+    );
+    return { kind: "named", path, parts };
+  }
+
+  /** The term with abbreviations expanded, up to a type that has constructors or fields of its own. */
+  head(term: Term): Term {
+    const budget = new Budget();
+    let head = resolve(term);
+    while (head.kind === "named" && this.declarationOf(head)?.representation.kind === "abstract") {
+      budget.spend();
+      const expanded = this.expand(head);
+      if (!expanded) break;
+      head = resolve(expanded);
+    }
+    return head;
+  }
+
+  unify(left: Term, right: Term, budget = new Budget()): void {
+    budget.spend();
+    const a = resolve(left);
+    const b = resolve(right);
+    if (a === b) return;
+    if (a.kind === "variable" && !a.rigid) this.bind(a, b);
+    else if (b.kind === "variable" && !b.rigid) this.bind(b, a);
+    else if (a.kind !== "variable" && b.kind !== "variable" && this.haveSameShape(a, b)) {
+      for (const [index, part] of a.parts.entries()) this.unify(part, b.parts[index] ?? part, budget);
+    } else this.unifyExpansions(a, b, budget);
+  }
+
+  private unifyExpansions(a: Term, b: Term, budget: Budget): void {
+    const left = this.expand(a);
+    const right = left ? undefined : this.expand(b);
+    if (left || right) this.unify(left ?? a, right ?? b, budget);
+    else doubt(a, b);
+  }
+
+  private bind(bound: Variable, term: Term): void {
+    const variables = variablesOf(term);
+    if (variables.includes(bound)) {
+      doubt(term);
+      return;
+    }
+    for (const each of variables) each.level = Math.min(each.level, bound.level);
+    if (bound.doubtful) doubt(term);
+    if (term.kind === "variable") term.name ??= bound.name;
+    bound.link = term;
+  }
+
+  /** Whether the two are equal exactly when their parts are. An abbreviation may ignore its arguments. */
+  private haveSameShape(a: Structure, b: Structure): boolean {
+    if (a.parts.length !== b.parts.length) return false;
+    if (a.kind === "arrow" && b.kind === "arrow") {
+      return a.label?.name === b.label?.name && a.label?.optional === b.label?.optional;
+    }
+    if (a.kind === "tuple" && b.kind === "tuple") return a.labels.every((label, index) => label === b.labels[index]);
+    if (a.kind === "written" && b.kind === "written") return a.type === b.type;
+    if (a.kind !== "named" || b.kind !== "named") return false;
+    const declaration = this.declarationOf(a);
+    if (!declaration || declaration !== this.declarationOf(b)) return false;
+    return a.parts.length === 0 || !manifestOf(declaration);
+  }
+
+  private expand(term: Term): Term | undefined {
+    if (term.kind !== "named") return undefined;
+    const declaration = this.declarationOf(term);
+    const manifest = declaration && manifestOf(declaration);
+    return manifest && this.inside(term, manifest);
+  }
+}
+
+function manifestOf(declaration: TypeDeclaration): Type | undefined {
+  return declaration.private && declaration.representation.kind === "abstract" ? undefined : declaration.manifest;
+}

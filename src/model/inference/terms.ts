@@ -1,0 +1,117 @@
+// Types under inference. The source rarely tells everything: a library is missing, or a construct is not modelled.
+// Leaving a constraint out can only make a type too general, so whatever touches the unknown is marked `doubtful`,
+// and a doubtful variable is shown as unknown. A variable that is never marked is truly polymorphic.
+import type { Label, Path, Type, TypeDeclaration } from "../../syntax/tree.js";
+
+export type Term = Variable | Structure;
+
+export interface Variable {
+  kind: "variable";
+  link: Term | undefined;
+  /** How many `let`s enclose its oldest use, or `GENERIC`. */
+  level: number;
+  /** The compiler may know more about it than we do. */
+  doubtful: boolean;
+  /** A locally abstract type, which equals nothing else while it is in scope. */
+  rigid: boolean;
+  name: string | undefined;
+}
+
+export type Structure = { parts: Term[] } & (
+  | { kind: "arrow"; label: Label | undefined; parts: [argument: Term, result: Term] }
+  | { kind: "tuple"; labels: (string | undefined)[] }
+  /** Only an inline record, which no path names, carries its `declaration`. */
+  | { kind: "named"; path: Path; declaration?: TypeDeclaration }
+  /** A closed variant, object or package: kept as written, and never looked into. */
+  | { kind: "written"; type: Type }
+);
+
+export type Named = Extract<Structure, { kind: "named" }>;
+export type Arrow = Extract<Structure, { kind: "arrow" }>;
+
+export const GENERIC = Number.POSITIVE_INFINITY;
+
+/** Types can double in size with each `let`. No one operation visits more nodes than this. */
+const LARGEST_TYPE = 2000;
+
+export class TooLarge extends Error {}
+
+/** Counts the nodes that one operation visits. */
+export class Budget {
+  private left = LARGEST_TYPE;
+
+  spend(): void {
+    if (--this.left < 0) throw new TooLarge();
+  }
+}
+
+export function variable(level: number, name?: string): Variable {
+  return { kind: "variable", link: undefined, level, doubtful: false, rigid: false, name };
+}
+
+export function unknown(level: number): Variable {
+  return { ...variable(level), doubtful: true };
+}
+
+export function arrow(label: Label | undefined, argument: Term, result: Term): Arrow {
+  return { kind: "arrow", label, parts: [argument, result] };
+}
+
+/** What a term stands for by now. */
+export function resolve(term: Term): Term {
+  let end = term;
+  while (end.kind === "variable" && end.link) end = end.link;
+  if (term.kind === "variable" && term.link) term.link = end;
+  return end;
+}
+
+export function isDoubtful(term: Term): boolean {
+  return term.kind === "variable" && term.doubtful;
+}
+
+/** A variable that the compiler, too, knows nothing about yet. */
+export function isFree(term: Term): boolean {
+  return term.kind === "variable" && !term.doubtful && !term.rigid;
+}
+
+export function variablesOf(term: Term): Variable[] {
+  const budget = new Budget();
+  const found: Variable[] = [];
+  const pending = [term];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    budget.spend();
+    const resolved = resolve(next);
+    if (resolved.kind === "variable") found.push(resolved);
+    else for (const part of resolved.parts) pending.push(part);
+  }
+  return found;
+}
+
+/** Records that something unknown may constrain these terms. */
+export function doubt(...terms: Term[]): void {
+  for (const term of terms) {
+    for (const each of variablesOf(term)) each.doubtful ||= !each.rigid && each.level !== GENERIC;
+  }
+}
+
+/** Makes polymorphic the variables that nothing at `level` or outside it refers to. */
+export function generalize(term: Term, level: number): void {
+  for (const each of variablesOf(term)) if (each.level > level) each.level = GENERIC;
+}
+
+/** A copy with new variables for the polymorphic ones. */
+export function instantiate(scheme: Term, level: number): Term {
+  const budget = new Budget();
+  const copies = new Map<Variable, Variable>();
+  const copy = (original: Term): Term => {
+    budget.spend();
+    const term = resolve(original);
+    if (term.kind === "arrow") return arrow(term.label, copy(term.parts[0]), copy(term.parts[1]));
+    if (term.kind !== "variable") return { ...term, parts: term.parts.map(copy) };
+    if (term.level !== GENERIC) return term;
+    const copied = copies.get(term) ?? { ...variable(level), doubtful: term.doubtful };
+    copies.set(term, copied);
+    return copied;
+  };
+  return copy(scheme);
+}

@@ -1,0 +1,73 @@
+import type { Binding, ItemOf, Type } from "../../syntax/tree.js";
+import { Checker } from "./checker.js";
+import type { InferenceContext } from "./context.js";
+import { partsOf, typeOf, UNKNOWN } from "./conversion.js";
+import { namesIn } from "./patterns.js";
+import { TooLarge } from "./terms.js";
+
+export interface InferredValue {
+  name: string;
+  /** Certain, as far as it goes: what the source does not give is `unknown`. */
+  type: Type;
+  binding: Binding;
+}
+
+/** Every name that a `let` binds, in order, with its type. */
+export function valuesOf(item: ItemOf<"let">, context: InferenceContext): InferredValue[] {
+  let inferred: Map<string, Type> | undefined;
+  return item.bindings.flatMap((binding) => {
+    const given = givenType(binding, item.recursive ? undefined : context);
+    return namesIn(binding.pattern).map((name) => {
+      if (given) return { name, type: given, binding };
+      inferred ??= infer(item, context);
+      return { name, type: inferred.get(name) ?? UNKNOWN, binding };
+    });
+  });
+}
+
+export function isPartial(type: Type): boolean {
+  return someOf(type, ({ kind }) => kind === "unknown");
+}
+
+/** The type of a plain alias, or an annotation that the body cannot refine. */
+function givenType({ pattern, type, value }: Binding, context: InferenceContext | undefined): Type | undefined {
+  if (pattern.kind !== "variable") return undefined;
+  if (!type) return value.kind === "name" ? context?.typeOfValue(value.path) : undefined;
+  return isSettled(type, []) && !(type.kind === "poly" && type.abstract)
+    ? type.kind === "poly"
+      ? type.body
+      : type
+    : undefined;
+}
+
+/** Whether the type has no variable, named or hidden in a row, but those that are quantified. */
+export function isSettled(type: Type, quantified: string[]): boolean {
+  const bound = new Set(quantified);
+  return !someOf(type, (part) => {
+    if (part.kind === "poly") for (const name of part.variables) bound.add(name);
+    if (part.kind === "variable" || part.kind === "alias") return !bound.has(part.name);
+    if (part.kind === "variant") return part.bound !== "exact";
+    return part.kind === "object" ? part.open : part.kind === "any" || part.kind === "class";
+  });
+}
+
+function infer({ bindings, recursive }: ItemOf<"let">, context: InferenceContext): Map<string, Type> {
+  const types = new Map<string, Type>();
+  try {
+    for (const bound of new Checker(context).bindings.infer(bindings, recursive)) {
+      for (const [name, term] of bound) if (term) types.set(name, typeOf(term));
+    }
+  } catch (error) {
+    if (!(error instanceof TooLarge)) throw error;
+  }
+  return types;
+}
+
+function someOf(type: Type, test: (part: Type) => boolean): boolean {
+  const pending = [type];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    if (test(next)) return true;
+    for (const part of partsOf(next)) pending.push(part);
+  }
+  return false;
+}
