@@ -1,0 +1,274 @@
+// Decides which declaration each doc comment belongs to, by the compiler's rules (docs/attachment.md).
+//
+// A lexer reports what it meets, and the docstrings of each gap between two tokens are sorted into five
+// tables by the blank lines around them. A parser then asks by position. Nothing here knows OCaml's grammar.
+import type { Source, Span } from "../source/source.js";
+import { NO_ATTRIBUTES } from "./attributes.js";
+import type { LexerHook } from "./lexer/lexer.js";
+import type { Attribute } from "./tree.js";
+
+export type OwnerKind =
+  | ("value" | "type" | "constructor" | "field" | "tag" | "exception" | "module" | "module-type")
+  | ("class" | "class-type" | "method" | "instance-variable" | "extension" | "open" | "include")
+  | ("inherit" | "constraint" | "initializer" | "argument" | "extension-node")
+  // These two only mark: they count as neighbours, but take no comment.
+  | ("expression" | "attribute");
+
+/** A node that asks for docstrings. */
+export interface Owner extends Span {
+  kind: OwnerKind;
+  name: string | undefined;
+}
+
+/** How an owner asked. */
+export type Ask = "docs" | "info" | "mark";
+
+/** Spans the whole comment. */
+export interface Docstring extends Span {
+  body: string;
+  gap: Gap;
+  /** The nodes on which it became `ocaml.doc`. */
+  owners: Owner[];
+  /** Whether it became `ocaml.text`. */
+  isText: boolean;
+  takenAs: "docs" | "info" | "text" | undefined;
+  /** How many items it touches. */
+  neighbours: number;
+  /** It lies in or beside code that did not parse, so nothing is known against it. */
+  excused: boolean;
+}
+
+/** The space between two tokens, where it holds a docstring. */
+export interface Gap extends Span {
+  docstrings: Docstring[];
+  /** Those that touch the token before. */
+  post: Docstring[];
+  /** Those that touch the token after. */
+  pre: Docstring[];
+  /** Those that touch neither. */
+  floating: Docstring[];
+  /** Those that are text if the gap is the first of a block. */
+  preExtra: Docstring[];
+  /** Those that are text if the gap is the last of a block. */
+  postExtra: Docstring[];
+  /** The nodes that end at the gap and asked, innermost first. */
+  before: { owner: Owner; ask: Ask }[];
+  /** The node that starts at the gap and asked. */
+  after: { owner: Owner; ask: Ask } | undefined;
+}
+
+export type DocstringWarning = "unattached" | "ambiguous";
+
+/** The compiler's warning 50 for a docstring, once the parse is over. */
+export function warningOf({ takenAs, neighbours, excused }: Docstring): DocstringWarning | undefined {
+  if (excused || takenAs === "info") return undefined;
+  if (!takenAs) return "unattached";
+  return neighbours > 1 ? "ambiguous" : undefined;
+}
+
+export const STOP_BODY = "/*";
+
+/** The line ends since the last token or docstring. A plain comment cancels one, but not a blank line. */
+enum Spacing {
+  SameLine,
+  NextLine,
+  BlankLine,
+}
+
+/** The docstrings of one parse. Asks go by position, so a parser makes one lazy just by making it later. */
+export class Docstrings implements LexerHook {
+  /** In source order. */
+  readonly all: Docstring[] = [];
+  /** Every node that asked for docs or info, whether or not it got any. */
+  readonly askers: Owner[] = [];
+  private readonly gapsByStart = new Map<number, Gap>();
+  private readonly gapsByEnd = new Map<number, Gap>();
+  private spacing = Spacing.SameLine;
+  private tokenEnd = 0;
+  private gap: Gap | undefined = undefined;
+
+  constructor(private readonly source: Source) {}
+
+  newline(): void {
+    if (this.spacing !== Spacing.BlankLine) this.spacing++;
+  }
+
+  comment(): void {
+    if (this.spacing === Spacing.NextLine) this.spacing = Spacing.SameLine;
+  }
+
+  docstring(start: number, end: number): void {
+    const gap = this.gap ?? emptyGap(this.tokenEnd);
+    const body = this.source.text.slice(start + 3, end - 2);
+    const docstring: Docstring = {
+      start,
+      end,
+      body,
+      gap,
+      owners: [],
+      isText: false,
+      takenAs: undefined,
+      neighbours: 0,
+      excused: false,
+    };
+    const isParted = this.spacing === Spacing.BlankLine || body === STOP_BODY;
+    if (isParted) setAfloat(gap);
+    (isParted || gap.postExtra.length > 0 ? gap.postExtra : gap.post).push(docstring);
+    (body === STOP_BODY ? gap.floating : gap.pre).push(docstring);
+    gap.docstrings.push(docstring);
+    this.all.push(docstring);
+    this.gap = gap;
+    this.spacing = Spacing.SameLine;
+  }
+
+  /** The end of the file counts as a token. */
+  token(start: number, end: number): void {
+    if (this.gap !== undefined) this.closeGap(this.gap, start);
+    this.tokenEnd = end;
+    this.spacing = Spacing.SameLine;
+  }
+
+  private closeGap(gap: Gap, end: number): void {
+    if (this.spacing === Spacing.BlankLine) setAfloat(gap);
+    gap.end = end;
+    this.gapsByStart.set(gap.start, gap);
+    this.gapsByEnd.set(end, gap);
+    this.gap = undefined;
+  }
+
+  /** An item's `attributes`, between the docstrings that touch it on either side. */
+  docs(owner: Owner, attributes: readonly Attribute[]): readonly Attribute[] {
+    this.askers.push(owner);
+    const pre = this.touchStart(owner, "docs")?.findLast(isFree);
+    const post = this.touchEnd(owner, "docs")?.find(isFree);
+    if (!pre && !post) return attributes;
+    return this.give(pre, owner, "docs").concat(attributes, this.give(post, owner, "docs"));
+  }
+
+  /**
+   * A constructor's, field's or argument's `attributes`, and then the docstring after it, which no later ask can
+   * have. A field passes the place before its `;` as `firstChoice`.
+   */
+  info(owner: Owner, attributes: readonly Attribute[], firstChoice: number = owner.end): readonly Attribute[] {
+    this.askers.push(owner);
+    const docstring = this.infoAt(firstChoice, owner) ?? (firstChoice < owner.end && this.infoAt(owner.end, owner));
+    return docstring ? attributes.concat(this.give(docstring, owner, "info")) : attributes;
+  }
+
+  /** Counts a node as a neighbour of the docstrings that touch it, and takes none. */
+  mark(owner: Owner): void {
+    this.touchStart(owner, "mark");
+    this.touchEnd(owner, "mark");
+  }
+
+  /** The text that floats before the item at `start`. */
+  text(start: number): readonly Attribute[] {
+    return this.asText(this.gapsByEnd.get(start)?.floating);
+  }
+
+  /** The text that opens a block whose first item is at `start`. */
+  leadingText(start: number): readonly Attribute[] {
+    return this.asText(this.gapsByEnd.get(start)?.preExtra);
+  }
+
+  /** The text that closes a block whose last item ends at `end`. */
+  trailingText(end: number): readonly Attribute[] {
+    return this.asText(this.gapsByStart.get(end)?.postExtra);
+  }
+
+  /** The text of a block with no item, whose opening token ends at `end`. */
+  loneText(end: number): readonly Attribute[] {
+    return this.asText(this.gapsByStart.get(end)?.docstrings);
+  }
+
+  /** Withholds warnings from the docstrings in `span`, around code that did not parse. */
+  excuse({ start, end }: Span): void {
+    const { all } = this;
+    let low = 0;
+    for (let high = all.length; low < high; ) {
+      const middle = (low + high) >>> 1;
+      if ((all[middle]?.start ?? start) < start) low = middle + 1;
+      else high = middle;
+    }
+    for (let next = all[low]; next && next.start < end; next = all[++low]) next.excused = true;
+  }
+
+  private touchStart(owner: Owner, ask: Ask): Docstring[] | undefined {
+    const gap = this.gapsByEnd.get(owner.start);
+    if (!gap) return undefined;
+    gap.after = { owner, ask };
+    for (const docstring of gap.pre) docstring.neighbours++;
+    return gap.pre;
+  }
+
+  private touchEnd(owner: Owner, ask: Ask): Docstring[] | undefined {
+    const gap = this.gapsByStart.get(owner.end);
+    if (!gap) return undefined;
+    gap.before.push({ owner, ask });
+    for (const docstring of gap.post) docstring.neighbours++;
+    return gap.post;
+  }
+
+  private infoAt(end: number, owner: Owner): Docstring | undefined {
+    const gap = this.gapsByStart.get(end);
+    gap?.before.push({ owner, ask: "info" });
+    return gap?.post.find(isFree);
+  }
+
+  /** The empty docstring is taken like any other, but leaves no attribute. */
+  private give(docstring: Docstring | undefined, owner: Owner, ask: "docs" | "info"): readonly Attribute[] {
+    if (!docstring) return NO_ATTRIBUTES;
+    docstring.takenAs = ask;
+    if (docstring.body === "") return NO_ATTRIBUTES;
+    // After a syntax error, the parser may read an item a second time.
+    if (!docstring.owners.some(({ start }) => start === owner.start)) docstring.owners.push(owner);
+    return [this.attribute("ocaml.doc", docstring)];
+  }
+
+  private asText(docstrings: Docstring[] | undefined): readonly Attribute[] {
+    if (!docstrings?.length) return NO_ATTRIBUTES;
+    const attributes: Attribute[] = [];
+    for (const docstring of docstrings.filter(isFree)) {
+      docstring.takenAs ??= "text";
+      docstring.isText = docstring.body !== "";
+      if (docstring.isText) attributes.push(this.attribute("ocaml.text", docstring));
+    }
+    return attributes;
+  }
+
+  private attribute(name: string, { start, end, body }: Docstring): Attribute {
+    return {
+      start,
+      end,
+      name,
+      payload: { kind: "text", text: body, source: this.source, start: start + 3 },
+      written: "",
+    };
+  }
+}
+
+function isFree(docstring: Docstring): boolean {
+  return docstring.takenAs !== "info";
+}
+
+function emptyGap(start: number): Gap {
+  return {
+    start,
+    end: start,
+    docstrings: [],
+    post: [],
+    pre: [],
+    floating: [],
+    preExtra: [],
+    postExtra: [],
+    before: [],
+    after: undefined,
+  };
+}
+
+/** A blank line or a stop comment parts the docstrings so far from the token after. */
+function setAfloat(gap: Gap): void {
+  if (gap.postExtra.length === 0) gap.preExtra = gap.post;
+  else for (const docstring of gap.pre) gap.floating.push(docstring);
+  gap.pre = [];
+}

@@ -1,0 +1,279 @@
+// Sequences, operators and the expressions that start with a keyword.
+//
+// Generated code has chains of any length: `a; b; ...`, `let ... in let ...`, `a :: b :: ...`, `else if`.
+// Each is read by a loop and then folded from the right, so only real nesting uses the stack.
+import { NO_ATTRIBUTES } from "../attributes.js";
+import { Token, tokenSet } from "../lexer/tokens.js";
+import type { Case, Expression, Labelled } from "../tree.js";
+import { NO_SUFFIX, parseAttributeName, parseKeyword, type Suffix, withAttributes, withSuffix } from "./attributes.js";
+import { type LetHead, parseFun, parseLetHead } from "./bindings.js";
+import { parseLiteral } from "./literals.js";
+import { applyOperator, atSimpleExpression, nameAt, parseApplication, parseArgument, parseSimple } from "./operands.js";
+import type { Parser } from "./parser.js";
+import { parsePattern } from "./patterns.js";
+
+const OTHER_STARTS = tokenSet(
+  ...[Token.Let, Token.LetOperator, Token.Fun, Token.Function, Token.Match, Token.Try, Token.If, Token.While],
+  ...[Token.For, Token.Assert, Token.Lazy, Token.Minus, Token.Plus, Token.FloatSign, Token.Label, Token.Tilde],
+);
+
+export function atExpression(p: Parser): boolean {
+  return atSimpleExpression(p) || OTHER_STARTS[p.kind] === 1;
+}
+
+/** A part of a chain, which the rest of the chain completes. */
+type Link = LetHead | { kind: "sequence"; elements: Expression[]; start: number; suffix: Suffix };
+
+/** An expression in which `;` sequences. */
+export function parseSequence(p: Parser): Expression {
+  if (atLet(p)) return parseLetBody(p, parseLetHead(p));
+  const { start } = p;
+  const first = parseExpression(p);
+  if (!p.at(Token.Semi)) return first;
+  const links: Link[] = [];
+  return addStatement(p, links, start, first) ? parseChain(p, links) : first;
+}
+
+export function parseLetBody(p: Parser, head: LetHead): Expression {
+  return parseChain(p, [head]);
+}
+
+function atLet(p: Parser): boolean {
+  return p.at(Token.Let) || p.at(Token.LetOperator);
+}
+
+function parseChain(p: Parser, links: Link[]): Expression {
+  for (;;) {
+    while (atLet(p)) addHead(links, parseLetHead(p));
+    const { start } = p;
+    let expression = parseExpression(p);
+    if (addStatement(p, links, start, expression)) continue;
+    for (let link = links.pop(); link; link = links.pop()) {
+      expression = withSuffix(p, link.suffix, complete(link, expression, p.lastEnd));
+    }
+    return expression;
+  }
+}
+
+function addHead(links: Link[], head: LetHead): void {
+  const last = links[links.length - 1];
+  if (last?.kind === "let" && head.kind === "let" && head.suffix === NO_SUFFIX) {
+    for (const item of head.items) last.items.push(item);
+  } else links.push(head);
+}
+
+/** Passes any `;`, and says whether more follows it. If so, `statement` has joined the chain. */
+function addStatement(p: Parser, links: Link[], start: number, statement: Expression): boolean {
+  if (!p.eat(Token.Semi)) return false;
+  const suffix = p.eat(Token.Percent) ? { extension: parseAttributeName(p), attributes: NO_ATTRIBUTES } : NO_SUFFIX;
+  if (suffix === NO_SUFFIX && !atExpression(p)) return false;
+  const last = links.at(-1);
+  if (last?.kind === "sequence" && suffix === NO_SUFFIX) last.elements.push(statement);
+  else links.push({ kind: "sequence", elements: [statement], start, suffix });
+  return true;
+}
+
+function complete(link: Link, body: Expression, end: number): Expression {
+  const { start } = link;
+  if (link.kind === "let") return { kind: "let", items: link.items, body, start, end, attributes: NO_ATTRIBUTES };
+  if (link.kind === "let-operator") {
+    const { operators, bindings } = link;
+    return { kind: "let-operator", operators, bindings, body, start, end, attributes: NO_ATTRIBUTES };
+  }
+  link.elements.push(body);
+  return { kind: "sequence", elements: link.elements, start, end, attributes: NO_ATTRIBUTES };
+}
+
+/** How tightly infix operators bind, loosest first. */
+enum Level {
+  None,
+  Assign,
+  Tuple,
+  Or,
+  And,
+  Compare,
+  Append,
+  Attribute,
+  Cons,
+  Add,
+  Multiply,
+  Power,
+  Operand,
+}
+
+const LEVELS = new Uint8Array(Token.With + 1);
+for (const [level, ...kinds] of [
+  [Level.Assign, Token.ColonEqual],
+  [Level.Tuple, Token.Comma],
+  [Level.Or, Token.Or, Token.BarBar],
+  [Level.And, Token.Ampersand, Token.AmpersandAmpersand],
+  [Level.Compare, Token.CompareOperator, Token.Equal, Token.Less, Token.Greater],
+  [Level.Append, Token.AppendOperator],
+  [Level.Attribute, Token.OpenAttribute],
+  [Level.Cons, Token.ColonColon],
+  [Level.Add, Token.AddOperator, Token.Plus, Token.Minus, Token.FloatSign, Token.PlusEqual],
+  [Level.Multiply, Token.MultiplyOperator, Token.Star, Token.Percent],
+  [Level.Power, Token.PowerOperator],
+] as const) {
+  for (const kind of kinds) LEVELS[kind] = level;
+}
+
+/** An expression whose operators bind at least as tightly as `floor`, by precedence climbing. */
+export function parseExpression(p: Parser, floor: Level = Level.Assign): Expression {
+  const { start } = p;
+  const depth = p.descend();
+  let left = parseOperand(p);
+  for (let level = LEVELS[p.kind] ?? Level.None; level >= floor; level = LEVELS[p.kind] ?? Level.None) {
+    if (level === Level.Attribute) withAttributes(p, left);
+    else if (level === Level.Tuple) left = parseTuple(p, start, { label: undefined, value: left });
+    else if (level === Level.Compare || level === Level.Add || level === Level.Multiply) {
+      left = applyOperator(p, start, parseOperator(p), [left, parseExpression(p, level + 1)]);
+    } else left = parseRightChain(p, start, left, level);
+  }
+  p.depth = depth;
+  return left;
+}
+
+function parseOperator(p: Parser): Expression {
+  return nameAt(p, p.start, p.take());
+}
+
+function parseRightChain(p: Parser, firstStart: number, first: Expression, level: Level): Expression {
+  const links: { start: number; left: Expression; operator: Expression }[] = [];
+  let start = firstStart;
+  let right = first;
+  while (LEVELS[p.kind] === level) {
+    links.push({ start, left: right, operator: parseOperator(p) });
+    start = p.start;
+    right = parseExpression(p, level + 1);
+  }
+  for (let link = links.pop(); link; link = links.pop()) {
+    right = applyOperator(p, link.start, link.operator, [link.left, right]);
+  }
+  return right;
+}
+
+function parseTuple(p: Parser, start: number, first: Labelled<Expression>): Expression {
+  const elements = [first];
+  do {
+    p.expect(Token.Comma);
+    elements.push(parseElement(p));
+  } while (p.at(Token.Comma));
+  return { kind: "tuple", elements, start, end: p.lastEnd, attributes: NO_ATTRIBUTES };
+}
+
+function parseElement(p: Parser): Labelled<Expression> {
+  if (!p.at(Token.Label) && !p.at(Token.Tilde)) return { label: undefined, value: parseExpression(p, Level.Or) };
+  const { label, value } = parseArgument(p);
+  return { label: label?.name, value };
+}
+
+function parseOperand(p: Parser): Expression {
+  if (OTHER_STARTS[p.kind] !== 1) return parseApplication(p);
+  switch (p.kind) {
+    case Token.Let:
+    case Token.LetOperator:
+      return parseSequence(p);
+    case Token.If:
+      return parseIf(p);
+    case Token.Label:
+    case Token.Tilde:
+      return parseTuple(p, p.start, parseElement(p));
+    case Token.Minus:
+    case Token.Plus:
+    case Token.FloatSign:
+      return parseSigned(p);
+    default: {
+      const { kind, start, index } = p;
+      const suffix = parseKeyword(p);
+      return withSuffix(p, suffix, parseAfterKeyword(p, kind, start, index));
+    }
+  }
+}
+
+function parseSigned(p: Parser): Expression {
+  if (p.peek(1) === Token.Integer || p.peek(1) === Token.Float) return parseLiteral(p);
+  const { start } = p;
+  return applyOperator(p, start, nameAt(p, start, `~${p.take()}`), [parseExpression(p, Level.Operand)]);
+}
+
+function parseAfterKeyword(p: Parser, keyword: Token, start: number, opening: number): Expression {
+  switch (keyword) {
+    case Token.Fun:
+      return parseFun(p, start);
+    case Token.Function:
+      return { kind: "cases", cases: parseCases(p), start, end: p.lastEnd, attributes: NO_ATTRIBUTES };
+    case Token.Match:
+    case Token.Try: {
+      const subject = parseSequence(p);
+      p.close(Token.With, opening);
+      const kind = keyword === Token.Match ? "match" : "try";
+      return { kind, subject, cases: parseCases(p), start, end: p.lastEnd, attributes: NO_ATTRIBUTES };
+    }
+    case Token.While: {
+      const condition = parseSequence(p);
+      return { kind: "while", condition, body: parseLoopBody(p), start, end: p.lastEnd, attributes: NO_ATTRIBUTES };
+    }
+    case Token.For:
+      return parseFor(p, start);
+    default: {
+      const kind = keyword === Token.Assert ? "assert" : "lazy";
+      return { kind, expression: parseSimple(p), start, end: p.lastEnd, attributes: NO_ATTRIBUTES };
+    }
+  }
+}
+
+function parseIf(p: Parser): Expression {
+  const branches: { start: number; suffix: Suffix; condition: Expression; consequent: Expression }[] = [];
+  let hasElse: boolean;
+  do {
+    const { start, index } = p;
+    const suffix = parseKeyword(p);
+    const condition = parseSequence(p);
+    p.close(Token.Then, index);
+    branches.push({ start, suffix, condition, consequent: parseExpression(p) });
+    hasElse = p.eat(Token.Else);
+  } while (hasElse && p.at(Token.If));
+  let alternative = hasElse ? parseExpression(p) : undefined;
+  for (let branch = branches.pop(); branch; branch = branches.pop()) {
+    const { start, suffix, condition, consequent } = branch;
+    const end = p.lastEnd;
+    const node: Expression = { kind: "if", condition, consequent, alternative, start, end, attributes: NO_ATTRIBUTES };
+    alternative = withSuffix(p, suffix, node);
+  }
+  if (!alternative) throw p.expected("an expression");
+  return alternative;
+}
+
+function parseFor(p: Parser, start: number): Expression {
+  const pattern = parsePattern(p);
+  p.expect(Token.Equal);
+  const from = parseSequence(p);
+  const upward = !p.eat(Token.Downto);
+  if (upward) p.expect(Token.To);
+  const to = parseSequence(p);
+  const body = parseLoopBody(p);
+  return { kind: "for", pattern, from, to, upward, body, start, end: p.lastEnd, attributes: NO_ATTRIBUTES };
+}
+
+function parseLoopBody(p: Parser): Expression {
+  const opening = p.index;
+  p.expect(Token.Do);
+  const body = parseSequence(p);
+  p.close(Token.Done, opening);
+  return body;
+}
+
+function parseCases(p: Parser): Case[] {
+  p.eat(Token.Bar);
+  return p.separated(Token.Bar, parseCase);
+}
+
+function parseCase(p: Parser): Case {
+  const pattern = parsePattern(p);
+  const guard = p.eat(Token.When) ? parseSequence(p) : undefined;
+  p.expect(Token.Arrow);
+  const { start } = p;
+  if (!p.eat(Token.Dot)) return { pattern, guard, body: parseSequence(p) };
+  return { pattern, guard, body: { kind: "unreachable", start, end: p.lastEnd, attributes: NO_ATTRIBUTES } };
+}

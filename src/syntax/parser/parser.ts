@@ -1,0 +1,159 @@
+// The state of one parse. The grammar lives in the files beside this one, as functions that take the parser.
+// Each starts at the first token of its construct, and leaves the parser at the first token after it.
+import type { Finding, Note } from "../../diagnostics/finding.js";
+import type { Source, Span } from "../../source/source.js";
+import { Docstrings } from "../docstrings.js";
+import { Char } from "../lexer/characters.js";
+import { type Tokens, tokenize } from "../lexer/lexer.js";
+import { spellingOf, Token } from "../lexer/tokens.js";
+
+/** How deep brackets, blocks and other constructs may lie in one another. */
+export const MAX_NESTING = 500;
+
+const MAX_QUOTED_LENGTH = 30;
+
+/** Unwinds to the nearest block. It is no `Error`, since capturing a stack would be the main cost of a bad file. */
+export class SyntaxFault {
+  constructor(
+    readonly message: string,
+    /** The index of the token at fault. */
+    readonly index: number,
+    readonly notes: Note[] = [],
+  ) {}
+}
+
+export class Parser {
+  /** The current token's index, kind and start. */
+  index = 0;
+  kind = Token.EndOfFile;
+  start = 0;
+  /** Where the token before the current one ends. */
+  lastEnd = 0;
+  depth = 0;
+  /** The index of the furthest token that has been reported. */
+  furthestFault = -1;
+  readonly errors: Finding[] = [];
+  readonly text: string;
+  readonly docstrings: Docstrings;
+  readonly tokens: Tokens;
+
+  constructor(readonly source: Source) {
+    this.text = source.text;
+    this.docstrings = new Docstrings(source);
+    this.tokens = tokenize(source.text, this.docstrings);
+    this.moveTo(0);
+  }
+
+  /** Must not be called at the end of the file. */
+  next(): void {
+    const { tokens } = this;
+    this.lastEnd = tokens.ends[this.index] ?? 0;
+    const index = ++this.index;
+    this.kind = tokens.kinds[index] ?? Token.EndOfFile;
+    this.start = tokens.starts[index] ?? 0;
+  }
+
+  moveTo(index: number): void {
+    this.index = index;
+    this.kind = this.kindAt(index);
+    this.start = this.spanAt(index).start;
+    this.lastEnd = index > 0 ? this.spanAt(index - 1).end : 0;
+  }
+
+  kindAt(index: number): Token {
+    return index < this.tokens.count ? (this.tokens.kinds[index] ?? Token.EndOfFile) : Token.EndOfFile;
+  }
+
+  spanAt(index: number): Span {
+    return { start: this.tokens.starts[index] ?? 0, end: this.tokens.ends[index] ?? 0 };
+  }
+
+  /** The kind of a token after the current one. */
+  peek(distance: number): Token {
+    return this.kindAt(this.index + distance);
+  }
+
+  /** `this.kind === kind`, in a form that TypeScript does not take to hold after the parser has moved. */
+  at(kind: Token): boolean {
+    return this.kind === kind;
+  }
+
+  eat(kind: Token): boolean {
+    if (this.kind !== kind) return false;
+    this.next();
+    return true;
+  }
+
+  expect(kind: Token): void {
+    if (this.kind !== kind) throw this.expected(`\`${spellingOf(kind)}\``);
+    this.next();
+  }
+
+  /** Passes the current token, and gives its index for `close`. */
+  open(): number {
+    this.next();
+    return this.index - 1;
+  }
+
+  /** Expects the token that closes the one at index `opening`. */
+  close(kind: Token, opening: number): void {
+    if (this.kind !== kind) throw this.unclosed(kind, opening);
+    this.next();
+  }
+
+  /** Passes the current token, and gives its text. */
+  take(): string {
+    const { start } = this;
+    this.next();
+    return this.text.slice(start, this.lastEnd);
+  }
+
+  /** Passes an identifier, and gives its name without any `\#`. */
+  takeName(): string {
+    return this.text.charCodeAt(this.start) === Char.Backslash ? this.take().slice(2) : this.take();
+  }
+
+  /** One or more of something, with `separator` between them. */
+  separated<Value>(separator: Token, parse: (parser: Parser) => Value): Value[] {
+    const values = [parse(this)];
+    while (this.eat(separator)) values.push(parse(this));
+    return values;
+  }
+
+  /** Goes one level deeper, and gives the depth to put back afterwards. */
+  descend(): number {
+    if (this.depth >= MAX_NESTING) {
+      throw new SyntaxFault(`This is nested more than ${MAX_NESTING} levels deep.`, this.index);
+    }
+    return this.depth++;
+  }
+
+  expected(what: string, notes: Note[] = []): SyntaxFault {
+    const fault = this.tokens.faults.get(this.index);
+    if (fault) return new SyntaxFault(fault, this.index);
+    return new SyntaxFault(`Expected ${what}, but found ${this.describe(this.index)}.`, this.index, notes);
+  }
+
+  unclosed(kind: Token, opening: number): SyntaxFault {
+    const place = { source: this.source, ...this.spanAt(opening) };
+    return this.expected(`\`${spellingOf(kind)}\``, [
+      { message: `This ${this.describe(opening)} is still open.`, place },
+    ]);
+  }
+
+  /** Records a fault, unless one at or past it is known: that would be the same mistake, met again. */
+  report({ message, index, notes }: SyntaxFault): void {
+    if (index <= this.furthestFault) return;
+    this.furthestFault = index;
+    const place = { source: this.source, ...this.spanAt(index) };
+    this.errors.push({ rule: "syntax-error", message, place, ...(notes.length > 0 && { notes }) });
+  }
+
+  private describe(index: number): string {
+    if (this.kindAt(index) === Token.EndOfFile) return "the end of the file";
+    if (this.kindAt(index) === Token.String) return "a string";
+    const { start, end } = this.spanAt(index);
+    const shown = this.text.slice(start, Math.min(end, start + MAX_QUOTED_LENGTH)).replace(/[\r\n].*/s, "");
+    return `\`${shown}${shown.length < end - start ? "..." : ""}\``;
+  }
+}
