@@ -4,22 +4,6 @@ import { build } from "esbuild";
 
 const outdir = process.argv[2] ?? "dist";
 
-rmSync(outdir, { recursive: true, force: true });
-await build({
-  entryPoints: { mlidoc: "src/cli/main.ts" },
-  outdir,
-  bundle: true,
-  splitting: true,
-  format: "esm",
-  platform: "node",
-  target: "node20",
-  // Bundled CommonJS dependencies call `require` for Node's own modules.
-  banner: {
-    js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
-  },
-  logLevel: "warning",
-});
-
 await build({
   entryPoints: {
     style: "themes/default/styles/style.css",
@@ -33,5 +17,21 @@ await build({
   format: "iife",
   target: "es2022",
   loader: { ".woff2": "dataurl" },
+  logLevel: "warning",
+});
+
+rmSync(outdir, { recursive: true, force: true });
+await build({
+  entryPoints: { mlidoc: "src/cli/main.ts" },
+  outdir,
+  bundle: true,
+  splitting: true,
+  format: "esm",
+  platform: "node",
+  target: "node20",
+  // Bundled CommonJS dependencies call `require` for Node's own modules.
+  banner: {
+    js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
+  },
   logLevel: "warning",
 });

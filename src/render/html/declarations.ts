@@ -1,6 +1,8 @@
 // A declaration keeps the class names that odoc's style sheets hang on: `spec`, `spec-doc`, `def` and `def-doc`.
 // What odoc has no counterpart for is marked `data-extra`.
+import { counted } from "../../diagnostics/report.js";
 import type { Alert, Block, Declaration, Include, Member, Prose } from "../../document/page.js";
+import { declarationsIn } from "../outlines.js";
 import type { PageContext } from "./context.js";
 import { attribute, escapeHtml } from "./escape.js";
 import { noticeHtml, proseHtml } from "./prose.js";
@@ -89,15 +91,7 @@ function includeHtml({ signature, docs, display, blocks }: Include, context: Pag
 }
 
 function foldHtml(blocks: readonly Block[], open: boolean, context: PageContext): string {
-  const count = countDeclarations(blocks);
-  const summary = `<summary data-extra>${count} ${count === 1 ? "item" : "items"} from this signature</summary>`;
+  const count = counted(declarationsIn(blocks).length, "item");
+  const summary = `<summary data-extra>${count} from this signature</summary>`;
   return `<details${open ? " open" : ""}>${summary}${blocksHtml(blocks, context)}</details>`;
-}
-
-function countDeclarations(blocks: readonly Block[]): number {
-  let count = 0;
-  for (const block of blocks) {
-    if (block.kind !== "prose") count += block.kind === "include" ? countDeclarations(block.blocks) : 1;
-  }
-  return count;
 }

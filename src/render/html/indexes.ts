@@ -1,6 +1,8 @@
 // Alphabetical indexes. The one of modules also lets a reader with no scripts reach any module in two steps.
-import type { Block, DeclarationKind, Outline, Page, Phrase } from "../../document/page.js";
+import { compareText } from "../../diagnostics/report.js";
+import type { DeclarationKind, Outline, Page, Phrase } from "../../document/page.js";
 import { plainText } from "../../markup/walk.js";
+import { declarationsIn } from "../outlines.js";
 import { hrefOf } from "../urls.js";
 import { OWN_FOLDER } from "./addresses.js";
 import { escapeHtml } from "./escape.js";
@@ -49,27 +51,17 @@ export class Indexes {
     if (outline.kind === "module" || outline.kind === "module-type") {
       this.record("Modules", outline.name, `<a href="${href}">${title}</a>`, synopsis);
     }
-    this.addBlocks(blocks, href, title);
+    for (const declaration of declarationsIn(blocks)) {
+      const { kind, name, anchor, copied } = declaration;
+      const index = INDEX_OF[kind];
+      if (!index) continue;
+      const fragment = escapeHtml(hrefOf("", { page: "", anchor }) ?? "");
+      this.record(index, name, `<a href="${href}${fragment}">${title}</a>`, copied ? undefined : declaration.synopsis);
+    }
   }
 
   pages(): OwnPage[] {
     return INDEXES.flatMap((name) => indexPages(name, this.entries[name]));
-  }
-
-  private addBlocks(blocks: readonly Block[], href: string, title: string): void {
-    for (const block of blocks) {
-      if (block.kind === "include") this.addBlocks(block.blocks, href, title);
-      if (block.kind === "include" || block.kind === "prose") continue;
-      const index = INDEX_OF[block.kind];
-      if (!index) continue;
-      const fragment = escapeHtml(hrefOf("", { page: "", anchor: block.anchor }) ?? "");
-      this.record(
-        index,
-        block.name,
-        `<a href="${href}${fragment}">${title}</a>`,
-        block.copied ? undefined : block.synopsis,
-      );
-    }
   }
 
   private record(index: IndexName, name: string, link: string, synopsis: Phrase | undefined): void {
@@ -123,7 +115,7 @@ function sectionsOf(entries: Map<string, Entry>): Map<string, string> {
     return { name, entry, initial, key: `${initial === SYMBOLS ? "~" : ""}${bare} ${name}` };
   });
   const sections = new Map<string, string>();
-  for (const { name, entry, initial } of rows.sort((a, b) => (a.key < b.key ? -1 : 1))) {
+  for (const { name, entry, initial } of rows.sort((a, b) => compareText(a.key, b.key))) {
     const row = `<div><dt>${escapeHtml(name)}</dt>${entry.described}${entry.others && `<dd>${entry.others}</dd>`}</div>\n`;
     sections.set(initial, (sections.get(initial) ?? "") + row);
   }

@@ -4,6 +4,7 @@ import { escapeHtml } from "./escape.js";
 /** Keywords and type variables are so common that they get the shortest tags. */
 export function coloured(kind: string, text: string): string {
   const html = escapeHtml(text);
+  if (kind === "operator") return html;
   if (kind === "keyword") return `<b>${html}</b>`;
   return kind === "variable" ? `<i>${html}</i>` : `<span class="${kind}">${html}</span>`;
 }

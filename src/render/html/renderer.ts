@@ -1,6 +1,7 @@
 import type { Page, Site } from "../../document/page.js";
 import { plainText } from "../../markup/walk.js";
 import type { OutputFile, Renderer } from "../renderer.js";
+import { SearchIndexer } from "../search/indexer.js";
 import { OWN_FOLDER } from "./addresses.js";
 import { PageContext, type Services } from "./context.js";
 import { blocksHtml } from "./declarations.js";
@@ -9,28 +10,37 @@ import { breadcrumbsHtml, contentsHtml, headerHtml } from "./header.js";
 import { Indexes } from "./indexes.js";
 import type { HtmlOptions } from "./options.js";
 import { Sources } from "./sources.js";
-import { treeScript } from "./tree.js";
+import { treeOf } from "./tree.js";
 import { Typesetters } from "./typesetters.js";
 
 export async function createHtmlRenderer(site: Site, { theme, safe, locateSource }: HtmlOptions): Promise<Renderer> {
   const services: Services = { safe, typesetters: new Typesetters(), sources: new Sources(locateSource) };
   const frame = new Frame(theme, site.title);
   const indexes = new Indexes();
+  const search = new SearchIndexer();
   return {
     page(page: Page): OutputFile[] | Promise<OutputFile[]> {
       indexes.add(page);
+      search.add(page);
       const write = (): OutputFile[] => [frame.around(partsOf(page, services))];
       const files = write();
       return services.typesetters.isMissingSome ? services.typesetters.loadMissing().then(write) : files;
     },
     finish(): OutputFile[] {
       const pages = indexes.pages().concat(services.sources.pages());
-      const files = new Map(theme.files).set("tree.js", treeScript(site));
+      const files = new Map(theme.files)
+        .set("tree.js", dataScript("mlidocTree", treeOf(site)))
+        .set("search-index.js", dataScript("mlidocSearchData", search.data()));
       return pages
         .map((page) => frame.aroundOwn(page))
         .concat(Array.from(files, ([name, content]) => ({ path: OWN_FOLDER + name, content })));
     },
   };
+}
+
+/** Data reaches the browser as a script, since a page under file:// cannot fetch. */
+function dataScript(name: string, data: unknown): string {
+  return `var ${name}=${JSON.stringify(data)};\n`;
 }
 
 function partsOf(page: Page, services: Services): PageParts {

@@ -4,8 +4,8 @@ import type { Outline, PageKind, Site } from "../../document/page.js";
 /** A library that only groups a package's modules has no page, and an empty path. */
 export type TreeNode = [kind: PageKind, name: string, path: string, children?: TreeNode[]];
 
-export function treeScript(site: Site): string {
-  return `var mlidocTree=${JSON.stringify(branchesOf(site.root))};\n`;
+export function treeOf(site: Site): TreeNode[] {
+  return branchesOf(site.root);
 }
 
 function nodeOf(outline: Outline): TreeNode {

@@ -1,5 +1,5 @@
 // A page's bytes list only its headings. This adds the declarations under each, and follows the reader's place.
-import { around, element, mark } from "./dom.js";
+import { around, element, keepInView, mark } from "./dom.js";
 
 /** A section is being read once its heading has come this near the top of the window, in pixels. */
 const READING_LINE = 120;
@@ -69,10 +69,4 @@ function nameList({ declarations }: Section): HTMLElement {
     list.append(element("li", {}, element("a", { href }, mark(declaration.classList[1] ?? ""), name)));
   }
   return list;
-}
-
-/** `scrollIntoView` would stop the scrolling of the page itself. */
-function keepInView(entry: Element, contents: Element): void {
-  const offset = entry.getBoundingClientRect().top - contents.getBoundingClientRect().top;
-  if (offset < 0 || offset > contents.clientHeight * 0.7) contents.scrollTop += offset - contents.clientHeight / 3;
 }

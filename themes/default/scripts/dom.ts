@@ -23,3 +23,9 @@ export function mark(kind: string): HTMLElement {
 export function around(event: Event, selector: string): Element | null {
   return event.target instanceof Element ? event.target.closest(selector) : null;
 }
+
+/** Scrolls `pane` alone, where `scrollIntoView` would move the page too. */
+export function keepInView(entry: Element, pane: Element): void {
+  const offset = entry.getBoundingClientRect().top - pane.getBoundingClientRect().top;
+  if (offset < 0 || offset > pane.clientHeight * 0.7) pane.scrollTop += offset - pane.clientHeight / 3;
+}

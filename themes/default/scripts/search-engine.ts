@@ -1,14 +1,12 @@
-import type { Address } from "../../../src/model/address.js";
+// The entry of search.js, which a page loads only when the reader searches.
+import type { SearchData } from "../../../src/render/search/data.js";
+import { createSearch, type Result } from "../../../src/render/search/search.js";
 
-export interface Hit extends Address {
-  kind: string;
-  title: string;
-  detail: string;
-  synopsis: string;
-}
-
-export type Search = (query: string, limit: number) => Hit[];
+export type Search = (query: string) => Result[];
 
 declare global {
-  var mlidocSearch: (() => Search) | undefined;
+  var mlidocSearchData: SearchData;
+  var mlidocCreateSearch: (data: SearchData) => Search;
 }
+
+globalThis.mlidocCreateSearch = createSearch;

@@ -1,9 +1,9 @@
 // The search dialog. The engine and the index are scripts of their own, loaded when it first opens.
+import type { Result } from "../../../src/render/search/search.js";
 import { around, element, mark } from "./dom.js";
-import type { Hit, Search } from "./search-engine.js";
-import { loadScript, urlOf } from "./site.js";
+import type { Search } from "./search-engine.js";
+import { loadScript, siteRoot } from "./site.js";
 
-const MAX_RESULTS = 40;
 const HINT = "Try a name (List.fold), some words (sort a list) or a type ('a list -> int).";
 
 const input = element("input", {
@@ -66,7 +66,7 @@ function open(): void {
 async function load(): Promise<Search | undefined> {
   try {
     await Promise.all([loadScript("search.js"), loadScript("search-index.js")]);
-    return globalThis.mlidocSearch?.();
+    return mlidocCreateSearch(mlidocSearchData);
   } catch {
     loading = undefined;
     return undefined;
@@ -78,7 +78,7 @@ async function answer(): Promise<void> {
   loading ??= load();
   const search = await loading;
   const query = input.value.trim();
-  const hits = query && search ? search(query, MAX_RESULTS) : [];
+  const hits = query && search ? search(query) : [];
   results.replaceChildren(...hits.map(row));
   results.scrollTop = 0;
   input.setAttribute("aria-expanded", String(hits.length > 0));
@@ -89,14 +89,22 @@ async function answer(): Promise<void> {
 function summary(query: string, count: number): string {
   if (!query) return HINT;
   if (count === 0) return `Nothing matches “${query}”.`;
-  const found = count === MAX_RESULTS ? `The best ${count} results` : `${count} result${count === 1 ? "" : "s"}`;
-  return `${found}. ↑ ↓ to choose, Enter to open.`;
+  return `${count} ${count === 1 ? "result" : "results"} shown. ↑ ↓ to choose, Enter to open.`;
 }
 
-function row(hit: Hit, index: number): HTMLElement {
-  const title = element("code", {}, element("span", { class: "name" }, hit.title), ` ${hit.detail}`);
-  const attributes = { class: "result", id: `@Result${index}`, role: "option", tabindex: "-1", href: urlOf(hit) };
+function row(hit: Result, index: number): HTMLElement {
+  const title = element("code", {}, element("span", { class: "name" }, hit.name), afterName(hit));
+  const { href } = new URL(hit.href, siteRoot);
+  const attributes = { class: "result", id: `@Result${index}`, role: "option", tabindex: "-1", href };
   return element("a", attributes, mark(hit.kind), title, element("span", {}, hit.synopsis));
+}
+
+/** What follows the name in a signature, since a result's mark and full name have said the rest. */
+function afterName({ name, signature }: Result): string {
+  const own = /\( (.+) \)$/.exec(name)?.[1] ?? name.slice(name.lastIndexOf(".") + 1);
+  const words = signature.split(" ");
+  const at = words.findIndex((word) => word === own || word === `(${own})`);
+  return ` ${words.slice(words[at + 1] === ")" ? at + 2 : at + 1).join(" ")}`;
 }
 
 function steer(event: KeyboardEvent): void {

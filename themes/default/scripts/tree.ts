@@ -1,7 +1,7 @@
 // The tree of packages, pages and modules. It comes from one script that all pages share, and a branch is built
 // when it is first opened.
 import type { TreeNode } from "../../../src/render/html/tree.js";
-import { element, iconButton, mark } from "./dom.js";
+import { element, iconButton, keepInView, mark } from "./dom.js";
 import { urlOf } from "./site.js";
 
 declare global {
@@ -17,8 +17,8 @@ export function addTree(sidebar: Element): void {
   sidebar.insertBefore(tree, sidebar.querySelector(".indexes"));
   sidebar.append(legend());
   const showCurrent = (): void => {
-    const top = tree.querySelector("[aria-current]")?.getBoundingClientRect().top ?? 0;
-    if (top > innerHeight * 0.75) sidebar.scrollTop += top - innerHeight / 2;
+    const current = tree.querySelector("[aria-current]");
+    if (current) keepInView(current, tree);
   };
   showCurrent();
   sidebar.addEventListener("toggle", showCurrent);
