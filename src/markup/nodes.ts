@@ -64,10 +64,10 @@ export interface Formula extends Literal {
   type: "math" | "inlineMath";
 }
 
-/** `{%html: value %}`; `format` is none for `{% value %}`. */
+/** `{%html: value %}` */
 export interface RawMarkup extends Literal {
   type: "raw";
-  format: string | undefined;
+  format: string;
 }
 
 export interface Verbatim extends Literal {

@@ -35,18 +35,28 @@ export function oneLine(text: string): string {
 
 /**
  * The text up to the `close` that matches the opener between `start` and here.
- * An inline construct ends with its paragraph at the latest, so that one slip spoils little.
+ * An inline construct that is never closed ends with its paragraph, so that one slip spoils little.
  */
 function balanced(reader: Reader, start: number, open: number, close: number, inline: boolean): string {
   const from = reader.at;
+  let paragraphEnd: number | undefined;
   let depth = 0;
   for (let code = reader.peek(); code !== END; code = reader.peek()) {
-    if (code === close && depth-- === 0) return reader.text.slice(from, reader.at++);
+    if (code === close && depth-- === 0) {
+      if (paragraphEnd)
+        reader.report(paragraphEnd, paragraphEnd + 2, "A blank line cannot stand inside inline markup.");
+      return reader.text.slice(from, reader.at++);
+    }
     if (code === open) depth++;
     else if (code === BACKSLASH && (reader.peek(1) === open || reader.peek(1) === close)) reader.at++;
-    else if (code === NEWLINE && inline && atBlankLine(reader)) break;
+    else if (code === NEWLINE && inline && atBlankLine(reader)) {
+      paragraphEnd ??= reader.at;
+      if (reader.hasUnclosedSpan) break;
+    }
     reader.at++;
   }
+  reader.hasUnclosedSpan = true;
+  reader.at = paragraphEnd ?? reader.at;
   reader.reportUnclosed(start, from, String.fromCharCode(close));
   return reader.text.slice(from, reader.at).trimEnd();
 }
@@ -70,7 +80,8 @@ export function readInlineMath(reader: Reader): Formula {
 export function readMath(reader: Reader): Formula {
   const start = reader.at;
   reader.at += "{math".length;
-  return { type: "math", value: deindent(balanced(reader, start, LEFT_BRACE, RIGHT_BRACE, false)) };
+  const column = reader.column(reader.at);
+  return { type: "math", value: deindent(balanced(reader, start, LEFT_BRACE, RIGHT_BRACE, false), column) };
 }
 
 /** The URL or the reference after the opener at `start`, and where it stands. Its `}` is consumed. */
@@ -88,14 +99,16 @@ export function readTarget(reader: Reader, start: number): { text: string; start
   return { text: oneLine(text), start: from + lead, end: from + lead + text.length };
 }
 
-export function readRaw(reader: Reader): RawMarkup {
+/** With no format it is ocamldoc's LaTeX, which is shown as code. */
+export function readRaw(reader: Reader): RawMarkup | InlineCode {
   const start = reader.at;
   const format = reader.take(RAW_OPENER)?.[1];
   const from = reader.at;
   const end = reader.text.indexOf("%}", from);
   if (end < 0) reader.reportUnclosed(start, from, "%}");
   reader.at = end < 0 ? reader.text.length : end + 2;
-  return { type: "raw", format, value: reader.text.slice(from, end < 0 ? undefined : end).replaceAll("\r\n", "\n") };
+  const value = reader.text.slice(from, end < 0 ? undefined : end).replaceAll("\r\n", "\n");
+  return format && end >= 0 ? { type: "raw", format, value } : { type: "inlineCode", value: oneLine(value).trim() };
 }
 
 export function readVerbatim(reader: Reader): Verbatim {
@@ -109,7 +122,7 @@ export function readVerbatim(reader: Reader): Verbatim {
     else reader.reportUnclosed(start, from, "v}");
   }
   reader.at = end === undefined ? reader.text.length : end + " v}".length;
-  return { type: "verbatim", value: deindent(reader.text.slice(from, end)) };
+  return { type: "verbatim", value: deindent(reader.text.slice(from, end), reader.column(from)) };
 }
 
 /** `{[ code ]}` or `{delimiter@language metadata[ code ]delimiter}`. `hasOutput` says that it ended in `[` instead. */
@@ -125,7 +138,7 @@ export function readCodeBlock(reader: Reader): { code: Code; hasOutput: boolean 
   const end = endOfCode(reader.text, from, delimiter);
   if (end === undefined) reader.reportUnclosed(start, language ? languageEnd : from, `]${delimiter}}`);
   reader.at = end === undefined ? reader.text.length : end + delimiter.length + 2;
-  const value = deindent(reader.text.slice(from, end));
+  const value = deindent(reader.text.slice(from, end), reader.column(from));
   return {
     code: { type: "code", lang: language || "ocaml", meta: meta || null, value, span: reader.span(from, end) },
     hasOutput: end !== undefined && reader.text[reader.at - 1] === "[",
@@ -141,14 +154,14 @@ function endOfCode(text: string, from: number, delimiter: string): number | unde
   return undefined;
 }
 
-/** Drops the blank lines around a block and the indentation that its lines share, the opener's own line apart. */
-function deindent(block: string): string {
-  const [first = "", ...rest] = block.trimEnd().split(/\r?\n/);
+/** Drops the blank lines around a block and the indentation that its lines share. Its first line starts at `column`. */
+function deindent(block: string, column: number): string {
+  const lines = (" ".repeat(column) + block).trimEnd().split(/\r?\n/);
   let shared = Number.POSITIVE_INFINITY;
-  for (const line of rest) {
+  for (const line of lines) {
     const indentation = line.search(/[^ \t]/);
     if (indentation >= 0 && indentation < shared) shared = indentation;
   }
-  const lines = rest.map((line) => (line.trim() ? line.slice(shared) : ""));
-  return [first.trimStart(), ...lines].join("\n").replace(/^\n+/, "");
+  const [first = "", ...rest] = lines.map((line) => (line.trim() ? line.slice(shared) : ""));
+  return [first.trimStart(), ...rest].join("\n").replace(/^\n+/, "");
 }

@@ -18,6 +18,8 @@ export const RIGHT_BRACE = 125;
 /** What `peek` gives past the end. */
 export const END = -1;
 
+const WIDEST_COLUMN = 200;
+
 export function isSpace(code: number): boolean {
   return code === SPACE || code === NEWLINE || code === TAB || code === RETURN;
 }
@@ -33,6 +35,8 @@ export class Reader {
   abandoned = 0;
   /** The column of the bullet whose item is being read. */
   bulletColumn: number | undefined;
+  /** A search for a closer has run to the end in vain. To repeat that for each opener would take quadratic time. */
+  hasUnclosedSpan = false;
   inLink = false;
   inOutput = false;
   private readonly source: Source;
@@ -92,6 +96,13 @@ export class Reader {
 
   atOutputEnd(): boolean {
     return this.inOutput && this.peek() === RIGHT_BRACKET && this.peek(1) === RIGHT_BRACE;
+  }
+
+  /** How far into its line of the source a position lies, up to a bound that keeps one long line cheap. */
+  column(at: number): number {
+    const offset = this.offset + at;
+    const before = this.source.text.slice(Math.max(offset - WIDEST_COLUMN, 0), offset);
+    return before.length - before.lastIndexOf("\n") - 1;
   }
 
   /** From positions in the comment to positions in its source. */

@@ -1,0 +1,103 @@
+import { fit } from "../../document/fit.js";
+import type { Layout } from "../../document/layout.js";
+import type { Block, Declaration, Include, Member, Page, Prose } from "../../document/page.js";
+import type { Link } from "../../model/address.js";
+import { alertNotices, type Notice, noticesOf } from "../notices.js";
+import { type Flow, type Run, run } from "./flow.js";
+import { ProseFlows } from "./prose.js";
+
+const COMMENT_INDENT = 4;
+const MEMBER_INDENT = 2;
+
+/** Turns the parts of a page into flows whose signatures fit `width`. */
+export class PageFlows {
+  constructor(
+    private readonly width: number,
+    private readonly onLink: (link: Link) => void = () => {},
+  ) {}
+
+  /** All of a page but its title and its own signature. */
+  body(page: Page): Flow[] {
+    const flows = noticeFlows(alertNotices(page.alerts));
+    const majorDepth = page.contents.reduce((least, { depth }) => Math.min(least, depth), Number.POSITIVE_INFINITY);
+    for (const prose of page.intro) this.sections(prose, majorDepth, flows);
+    this.blocks(page.blocks, majorDepth, flows);
+    return flows;
+  }
+
+  signature(layout: Layout, indent = 0, tight = false): Flow {
+    return { kind: "lines", runs: signatureRuns(layout, this.width - indent), tight };
+  }
+
+  declaration(declaration: Declaration, flows: Flow[] = []): Flow[] {
+    flows.push(this.signature(declaration.signature));
+    this.members(declaration, 0, flows);
+    const comment = this.comment(declaration.docs);
+    for (const { subject, docs } of declaration.annotations) {
+      comment.push(this.signature(subject, COMMENT_INDENT), indented(this.comment(docs)));
+    }
+    flows.push(indented(comment.concat(noticeFlows(noticesOf(declaration))), declaration.members.length === 0));
+    return flows;
+  }
+
+  private blocks(blocks: readonly Block[], majorDepth: number, flows: Flow[]): void {
+    for (const block of blocks) {
+      if (block.kind === "prose") this.sections(block.prose, majorDepth, flows);
+      else if (block.kind !== "include") this.declaration(block, flows);
+      else {
+        this.includeLine(block, flows);
+        this.blocks(block.blocks, majorDepth, flows);
+      }
+    }
+  }
+
+  private includeLine({ display, signature, docs }: Include, flows: Flow[]): void {
+    if (display === "inline") this.comment(docs, flows);
+    else flows.push(this.signature(signature), indented(this.comment(docs)));
+  }
+
+  /** Prose between declarations, where a heading starts a section. */
+  private sections({ nodes, bindings }: Prose, majorDepth: number, flows: Flow[]): void {
+    const prose = new ProseFlows(bindings, this.onLink);
+    let start = 0;
+    nodes.forEach((node, index) => {
+      if (node.type !== "heading") return;
+      prose.blocks(nodes.slice(start, index), flows);
+      flows.push({ kind: "heading", major: node.depth <= majorDepth, runs: prose.phrase(node.children) });
+      start = index + 1;
+    });
+    prose.blocks(nodes.slice(start), flows);
+  }
+
+  private members({ members, closing }: Declaration | Member, indent: number, flows: Flow[]): void {
+    const inner: Flow[] = [];
+    for (const member of members) {
+      inner.push(this.signature(member.signature, indent + MEMBER_INDENT, true));
+      this.members(member, indent + MEMBER_INDENT, inner);
+      inner.push(indented(this.comment(member.docs).concat(noticeFlows(alertNotices(member.alerts)))));
+    }
+    flows.push({ kind: "indented", by: MEMBER_INDENT, flows: inner, tight: true });
+    if (closing) flows.push(this.signature(closing, indent, true));
+  }
+
+  private comment(docs: readonly Prose[], flows: Flow[] = []): Flow[] {
+    for (const { nodes, bindings } of docs) new ProseFlows(bindings, this.onLink).blocks(nodes, flows);
+    return flows;
+  }
+}
+
+function indented(flows: Flow[], tight = true): Flow {
+  return { kind: "indented", by: COMMENT_INDENT, flows, tight };
+}
+
+function signatureRuns(layout: Layout, width: number): Run[] {
+  return fit(layout, width).map((piece) => (typeof piece === "string" ? run(piece) : run(piece.text, piece.role)));
+}
+
+function noticeFlows(notices: readonly Notice[]): Flow[] {
+  return notices.map(({ label, text, isWarning }, index) => ({
+    kind: "paragraph",
+    runs: [run(label, isWarning ? "warning" : "strong"), run(` ${text}`)],
+    tight: index > 0,
+  }));
+}

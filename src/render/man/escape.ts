@@ -1,0 +1,53 @@
+import type { Run, Style } from "../linear/flow.js";
+
+/** roff would set these as typographer's marks, which cannot be pasted into code. */
+const ESCAPES: Record<string, string> = {
+  "\\": "\\e",
+  "-": "\\-",
+  "'": "\\(aq",
+  '"': "\\(dq",
+  "`": "\\(ga",
+  "^": "\\(ha",
+  "~": "\\(ti",
+  "\t": " ",
+  "•": "\\(bu",
+};
+
+/** Whatever is not a line end or ASCII that stands for itself. */
+const NEEDS_ESCAPE = /[^\n !#-&(-,.-[\]_a-}]/gu;
+const NOT_A_CHARACTER = /[\p{Cc}\p{Cs}\p{Noncharacter_Code_Point}]/u;
+
+const FONTS = new Map<Style, "B" | "I">([
+  ["strong", "B"],
+  ["code", "B"],
+  ["warning", "B"],
+  ["name", "B"],
+  ["emphasis", "I"],
+  ["variable", "I"],
+]);
+
+function escapeCharacter(character: string): string {
+  const known = ESCAPES[character];
+  if (known) return known;
+  const code = NOT_A_CHARACTER.test(character) ? 0xfffd : (character.codePointAt(0) ?? 0);
+  return `\\[u${code.toString(16).toUpperCase().padStart(4, "0")}]`;
+}
+
+/** ASCII in which no character means anything to roff, but for a dot at the start of a line. */
+export function escapeRoff(text: string): string {
+  return text.replace(NEEDS_ESCAPE, escapeCharacter);
+}
+
+export function styledRoff(runs: readonly Run[]): string {
+  let roff = "";
+  for (const { text, style } of runs) {
+    const font = FONTS.get(style);
+    roff += font && text ? `\\f${font}${escapeRoff(text)}\\fR` : escapeRoff(text);
+  }
+  return roff;
+}
+
+/** One argument of a macro. */
+export function argument(text: string): string {
+  return `"${escapeRoff(text.replace(/\s+/g, " "))}"`;
+}
