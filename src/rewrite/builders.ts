@@ -1,0 +1,56 @@
+// Nodes whose names or lengths vary, which a quotation would have to spell out as text.
+import { GENERATED, NO_ATTRIBUTES } from "../syntax/attributes.js";
+import type { Item, Label, Type } from "../syntax/tree.js";
+
+export interface Parameter {
+  label?: Label;
+  type: Type;
+}
+
+export function value(name: string, type: Type): Item {
+  return { ...GENERATED, kind: "value", name, type, primitives: [] };
+}
+
+export function moduleOf(name: string, items: Item[]): Item {
+  const declaration = {
+    ...GENERATED,
+    name,
+    type: { ...GENERATED, kind: "signature" as const, items },
+    module: undefined,
+  };
+  return { ...GENERATED, kind: "module", recursive: false, declarations: [declaration] };
+}
+
+export function variable(name: string): Type {
+  return { ...GENERATED, kind: "variable", name };
+}
+
+export function labelled(name: string, type: Type, optional = false): Parameter {
+  return { label: { name, optional }, type };
+}
+
+/** `parameters -> result`, which is `result` when there are none. */
+export function arrows(parameters: readonly (Type | Parameter)[], result: Type): Type {
+  return parameters.reduceRight<Type>((rest, parameter) => {
+    const { label, type }: Parameter = "kind" in parameter ? { type: parameter } : parameter;
+    return { ...GENERATED, kind: "arrow", label, argument: type, result: rest };
+  }, result);
+}
+
+/** A type taken from a declaration, without the comments and attributes that it had there. */
+export function bare(type: Type): Type {
+  return { ...type, attributes: NO_ATTRIBUTES };
+}
+
+/** Gives `a`, `b`, ... `z`, `a1`, ... on each call, but none of `taken`. */
+export function freshNames(taken: Iterable<string | undefined>): () => string {
+  const used = new Set(taken);
+  let count = 0;
+  return () => {
+    for (;;) {
+      const name = String.fromCharCode(97 + (count % 26)) + (Math.floor(count / 26) || "");
+      count++;
+      if (!used.has(name)) return name;
+    }
+  };
+}
