@@ -1,5 +1,6 @@
 import { dirname, join, resolve } from "node:path";
 import { parse, TomlError } from "smol-toml";
+import { CATALOGUE } from "../diagnostics/catalogue.js";
 import { Refusal } from "../diagnostics/finding.js";
 import { alternatives, didYouMean, nearMisses } from "../diagnostics/spelling.js";
 import type { Source } from "../source/source.js";
@@ -55,11 +56,17 @@ const READERS: Record<string, (entry: Entry) => Partial<Settings>> = {
   links: (entry) => ({ links: entry.table((item) => item.text()) }),
   "source-url": (entry) => ({ sourceUrl: entry.text() }),
   theme: (entry) => ({ theme: entry.path() }),
-  lint: (entry) => ({ lint: entry.table((item) => item.choice(LEVELS)) }),
+  lint: (entry) => ({ lint: entry.table(readLevel) }),
   baseline: (entry) => ({ baseline: entry.path() }),
   plugins: (entry) => ({ plugins: entry.list().map((item) => item.module()) }),
   cookies: (entry) => ({ cookies: entry.table((item) => item.text()) }),
 };
+
+/** Plugins add rules of their own, so only a near miss of a built-in one is refused here. */
+function readLevel(entry: Entry): (typeof LEVELS)[number] {
+  const near = CATALOGUE.has(entry.key) ? [] : nearMisses(entry.key, CATALOGUE.keys());
+  return near.length > 0 ? entry.refuse(`is not a rule.${didYouMean(near)}`) : entry.choice(LEVELS);
+}
 
 function parseSettings(source: Source): Settings {
   const settings = { ...defaultSettings(), file: source.path };

@@ -6,7 +6,7 @@ import { DuneProject } from "./dune/dune-project.js";
 import { DuneSelection } from "./dune/selection.js";
 import { FileTree } from "./file-tree.js";
 import type { Installation } from "./installed/installation.js";
-import { describePackage, type InstalledPackage } from "./installed/package.js";
+import { describePackage, type InstalledPackage, isPackageFolder } from "./installed/package.js";
 import { onceEach } from "./once.js";
 import { packageFrom } from "./packages.js";
 import { isMediaFile, isPageFile } from "./pages.js";
@@ -14,6 +14,9 @@ import { holds } from "./paths.js";
 import type { Library } from "./project.js";
 import { reasonOf } from "./read.js";
 import { isSourceFile } from "./units.js";
+
+/** Where packages lie, from a library folder or from a switch. */
+const LIBRARY_FOLDERS = [".", "ocaml", "lib", "lib/ocaml"];
 
 /** Works out what each of a command's paths is, and adds what it holds to the contents. */
 export class Survey {
@@ -52,17 +55,13 @@ export class Survey {
   /** Every package in those of `paths` that hold packages, or else on the search path. */
   addAllPackages(paths: string[]): void {
     const { installation } = this;
-    const candidates = paths
-      .filter(isFolder)
-      .flatMap((path) => [path, join(path, "lib"), join(path, "lib", "ocaml"), join(path, "ocaml")]);
-    const isLibraryFolder = (folder: string) =>
-      !holds(folder, "dune-project") && installation.packagesIn(folder).length > 0;
-    const named = candidates.filter(isLibraryFolder);
+    const candidates = paths.filter(isFolder).flatMap((path) => LIBRARY_FOLDERS.map((name) => join(path, name)));
+    const named = candidates.filter((folder) => !holds(folder, "dune-project") && installation.isLibraryFolder(folder));
+    for (const root of named) installation.searchFirst(root);
     const roots = named.length > 0 ? named : installation.searchPath().roots;
     if (roots.length === 0) throw new Refusal("no installed packages were found. Give the folder that holds them.");
     for (const root of roots) {
       this.roots.add(root);
-      installation.searchFirst(root);
       this.addStandardLibrary(root);
       for (const installed of installation.packagesIn(root)) {
         if (!this.contents.packages.has(installed.name)) this.addInstalled(installed);
@@ -110,11 +109,10 @@ export class Survey {
 
   private addInstalledFolder(folder: string): boolean {
     if (holds(folder, "stdlib.cmi") && this.addStandardLibrary(folder)) return true;
-    const installed =
-      holds(folder, "META") || holds(folder, "dune-package") ? this.installation.packageAt(folder) : undefined;
-    if (!installed || !this.addInstalled(installed)) return false;
+    if (!isPackageFolder(folder)) return false;
     this.installation.searchFirst(dirname(folder));
-    return true;
+    const installed = this.installation.packageAt(folder);
+    return installed !== undefined && this.addInstalled(installed);
   }
 
   private addStandardLibrary(folder: string): boolean {

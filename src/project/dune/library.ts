@@ -154,9 +154,9 @@ export function requiredBy(stanza: Sexp): string[] {
 /** One finding names all the modules of a library that only a build can make. */
 export function reportMissingModules({ library: { name, missingModules = [] }, stanza, folder }: DuneLibrary): void {
   if (missingModules.length === 0) return;
-  const [noun, pronoun] = missingModules.length === 1 ? ["module", "it"] : ["modules", "them"];
+  const pronoun = missingModules.length === 1 ? "it" : "them";
   const message =
-    `\`${name}\` has no source for ${noun} ${alternatives(missingModules)}. ` +
+    `\`${name}\` has no source for module ${alternatives(missingModules)}. ` +
     `Run \`dune build\` first, or write an \`.mli\`, to document ${pronoun}.`;
   folder.tree.findings.push({ rule: "missing-module", message, place: (stanza.items[0] ?? stanza).place });
 }

@@ -12,7 +12,8 @@ import type { DuneProject } from "./dune-project.js";
 import type { DuneFolder } from "./folder.js";
 import { type DuneLibrary, reportMissingModules } from "./library.js";
 
-const TEST_FOLDER = /^(tests?|testsuite|test[-_].*|.*[-_]tests?)$/;
+/** Below these, only the outer project's public libraries are documented. */
+const TEST_FOLDER = /^(tests?|testsuite|test[-_].*|.*[-_]tests?|bench(marks?)?|examples?)$/;
 const ROOT_PAGE = /^(readme|changes|changelog|history|news)\.(md|markdown)$/i;
 const GUIDE_FOLDERS = ["doc", "docs"];
 const COMPILED_STANZAS = ["library", "executable", "executables", "test", "tests"];
@@ -86,6 +87,7 @@ export class DuneSelection {
       const isWhole = asked.size === library.units.length;
       if (isWhole) reportMissingModules(entry);
       const units = library.units.filter((unit) => asked.has(unit));
+      if (units.length === 0) continue;
       libraries.set(isWhole || library.wrapper !== undefined ? library : { ...library, units }, entry);
     }
     return libraries;
@@ -144,21 +146,25 @@ export class DuneSelection {
     const owner = this.pageOwner(home);
     if (home === this.project.root) this.contents.listedPagesOwner ??= owner;
     if (this.contents.settings.pages || (owner === this.contents && home !== this.project.root)) return;
-    const add = (base: string, files: string[]): void => {
-      const wanted = files.filter((file) => !this.contents.isExcluded(file));
-      for (const file of wanted) this.contents.shelfOf(owner).addFrom(base, file, tree);
-    };
-    add(
-      path,
-      tree.filesIn(path).filter((file) => ROOT_PAGE.test(basename(file))),
-    );
-    for (const name of GUIDE_FOLDERS.filter((guides) => tree.list(path).folders.includes(guides))) {
-      const guides = join(path, name);
-      const files = tree.filesBelow(guides, (folder) => !tree.list(folder).files.has("dune-project"));
-      add(
-        guides,
-        files.filter((file) => isPageFile(file) && !file.endsWith(".mld")),
-      );
+    for (const file of tree.filesIn(path)) if (ROOT_PAGE.test(basename(file))) this.addMarkdown(owner, path, file);
+    for (const name of GUIDE_FOLDERS)
+      if (tree.list(path).folders.includes(name)) this.addGuides(home, join(path, name));
+  }
+
+  /** Guides in a subfolder that has a package's name go to that package. */
+  private addGuides(home: DuneFolder, guides: string): void {
+    const { tree } = home;
+    const hasGuides = (folder: string) =>
+      basename(folder) !== "changes" && !tree.list(folder).files.has("dune-project");
+    for (const file of tree
+      .filesBelow(guides, hasGuides)
+      .filter((each) => isPageFile(each) && !each.endsWith(".mld"))) {
+      const named = home.scope.packages().find(({ name }) => isWithin(join(guides, name), file));
+      this.addMarkdown(this.pageOwner(home, named?.name), join(guides, named?.name ?? ""), file);
     }
+  }
+
+  private addMarkdown(owner: PageOwner, base: string, file: string): void {
+    if (!this.contents.isExcluded(file)) this.contents.shelfOf(owner).addFrom(base, file, this.project.tree);
   }
 }

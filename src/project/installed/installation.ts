@@ -7,15 +7,22 @@ import { holds } from "../paths.js";
 import type { Library } from "../project.js";
 import { bareLibrary, isStandardFolder, looseUnits, uncapitalised } from "../units.js";
 import { compiledFilesIn, librariesInFolder, standardLibraryIn } from "./folder.js";
-import { type InstalledEntry, type InstalledPackage, readInstalledPackage } from "./package.js";
+import { type InstalledEntry, type InstalledPackage, isPackageFolder, readInstalledPackage } from "./package.js";
 import { type Environment, findSearchPath } from "./search-path.js";
+
+/** The compiler's packages, whose modules are not named after them. */
+const WELL_KNOWN: [modules: RegExp, packageName: string][] = [
+  [/^(Thread|Event)$/, "threads"],
+  [/^UnixLabels$/, "unix"],
+  [/^(Parsetree|Typedtree|Asttypes|Longident|Location|Docstrings|Toploop|Ast_\w+)$/, "compiler-libs"],
+];
 
 /** The libraries that are installed. Nothing is read until a name leads there, and nothing twice. */
 export class Installation {
   /** Faults in what was read. They matter only when an installed package is what is documented. */
   readonly findings: Finding[] = [];
   readonly disk = new FileTree(parse(process.cwd()).root, this.findings, "all");
-  readonly searchPath = once(() => findSearchPath(this.env, this.project, this.disk));
+  readonly searchPath = once(() => findSearchPath(this.env, this.project, [...this.nearRoots], this.disk));
   readonly standardLibraryIn = onceEach((folder: string) => standardLibraryIn(this.disk, folder));
   readonly packageAt = onceEach((path: string) =>
     readInstalledPackage(this.disk, path, () => this.searchPath().standard),
@@ -37,6 +44,12 @@ export class Installation {
   standardLibrary(): Library | undefined {
     const { standard } = this.searchPath();
     return standard === undefined ? undefined : this.standardLibraryIn(standard);
+  }
+
+  isLibraryFolder(folder: string): boolean {
+    return (
+      holds(folder, "stdlib.cmi") || this.disk.list(folder).folders.some((name) => isPackageFolder(join(folder, name)))
+    );
   }
 
   /** The packages that lie in `root`, in order of name. */
@@ -94,7 +107,8 @@ export class Installation {
       `ocaml${stem.join("")}`,
       `${stem.join("-")}-core`,
     ]);
-    for (const name of new Set([...names, "threads", "compiler-libs"])) {
+    const known = WELL_KNOWN.flatMap(([modules, name]) => (modules.test(moduleName) ? name : []));
+    for (const name of new Set([...names, ...known])) {
       const entries = this.packageNamed(name)?.entries ?? [];
       const found = entries
         .flatMap((entry) => this.librariesOf(entry))
@@ -106,8 +120,7 @@ export class Installation {
 
   private readonly packageNamed = onceEach((name: string): InstalledPackage | undefined => {
     if (!isPlainName(name)) return undefined;
-    const isPackage = (root: string) => holds(join(root, name), "META") || holds(join(root, name), "dune-package");
-    const root = [...this.nearRoots, ...this.searchPath().roots].find(isPackage);
+    const root = [...this.nearRoots, ...this.searchPath().roots].find((each) => isPackageFolder(join(each, name)));
     return root === undefined ? this.compilerPackage(name) : this.packageAt(join(root, name));
   });
 

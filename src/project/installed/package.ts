@@ -6,7 +6,7 @@ import { type Meta, parseMeta } from "../formats/meta.js";
 import { everyPart, field, listsOf, parseSexps, textField, textsOf } from "../formats/sexp.js";
 import { isPlainName, type Metadata, opamMetadata, packageFrom } from "../packages.js";
 import { isMediaFile, isPageFile, Shelf } from "../pages.js";
-import { isWithin, segmentsFrom } from "../paths.js";
+import { holds, isWithin, segmentsFrom } from "../paths.js";
 import type { Package } from "../project.js";
 import { compiledFilesIn, type Identity } from "./folder.js";
 
@@ -25,6 +25,10 @@ export interface InstalledPackage {
 }
 
 type Description = Pick<InstalledPackage, "metadata" | "entries">;
+
+export function isPackageFolder(folder: string): boolean {
+  return holds(folder, "META") || holds(folder, "dune-package");
+}
 
 /** Reads the `META` or `dune-package` file of the folder `path`. `standard` is what `+` means in it. */
 export function readInstalledPackage(

@@ -22,13 +22,14 @@ const SYSTEM_FOLDERS = [
   "/usr/lib/aarch64-linux-gnu/ocaml",
 ];
 
-export function findSearchPath(env: Environment, project: string, disk: FileTree): SearchPath {
+/** `near` are library folders that the command's own paths lie in. */
+export function findSearchPath(env: Environment, project: string, near: string[], disk: FileTree): SearchPath {
   const named = env.OCAMLLIB || env.CAMLLIB;
   // A named standard library says which installation is meant, so no other is guessed at.
   const prefix = env.OPAM_SWITCH_PREFIX || (named ? undefined : (localSwitch(project) ?? defaultSwitch(env, disk)));
   const switchFolder = prefix && resolve(prefix, "lib");
   const listed = (env.OCAMLPATH ?? "").split(delimiter).flatMap((folder) => (folder ? resolve(folder) : []));
-  const own = [...listed, ...(switchFolder ? [switchFolder] : [])];
+  const own = [...near, ...listed, ...(switchFolder ? [switchFolder] : [])];
   const nearby = () => own.flatMap((root) => [root, join(root, "ocaml")]).find(hasStandardLibrary);
   const standard = named ? resolve(named) : (nearby() ?? systemFolder(disk));
   const beside = standard === undefined ? [] : [standard, join(standard, "site-lib"), ...packagesAround(standard)];
