@@ -181,12 +181,6 @@ export function argumentOf(parts: Term[]): Term {
   return only && parts.length === 1 ? only : { kind: "tuple", labels: parts.map(() => undefined), parts };
 }
 
-/** The values that a pattern binds, from left to right. */
-export function namesIn(pattern: Pattern): string[] {
-  const parts = allOf(pattern);
-  return [...new Set(parts.flatMap((part) => (part.kind === "variable" || part.kind === "alias" ? [part.name] : [])))];
-}
-
 function keepsItsType({ kind }: Pattern): boolean {
   return kind === "any" || kind === "variable" || kind === "literal" || kind === "tuple" || kind === "constraint";
 }

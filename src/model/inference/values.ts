@@ -1,8 +1,8 @@
+import { variablesIn } from "../../syntax/patterns.js";
 import type { Binding, ItemOf, Type } from "../../syntax/tree.js";
 import { Checker } from "./checker.js";
 import type { InferenceContext } from "./context.js";
 import { partsOf, typeOf, UNKNOWN } from "./conversion.js";
-import { namesIn } from "./patterns.js";
 import { TooLarge } from "./terms.js";
 
 export interface InferredValue {
@@ -17,7 +17,7 @@ export function valuesOf(item: ItemOf<"let">, context: InferenceContext): Inferr
   let inferred: Map<string, Type> | undefined;
   return item.bindings.flatMap((binding) => {
     const given = givenType(binding, item.recursive ? undefined : context);
-    return namesIn(binding.pattern).map((name) => {
+    return variablesIn(binding.pattern).map((name) => {
       if (given) return { name, type: given, binding };
       inferred ??= infer(item, context);
       return { name, type: inferred.get(name) ?? UNKNOWN, binding };

@@ -1,0 +1,63 @@
+import type { DeclarationKind, Member, PageKind } from "../../document/page.js";
+
+export type EntryKind = DeclarationKind | Member["kind"] | PageKind | "section";
+
+/** Something that can be found. */
+export interface Entry {
+  kind: EntryKind;
+  name: string;
+  /** The module or class that it is in, `Stdlib.List`; for a section, its page's title. */
+  parent: string;
+  page: string;
+  /** Empty for a whole page. */
+  anchor: string;
+  signature: string;
+  synopsis: string;
+  /** The words of its comment that follow the synopsis. */
+  rest: string;
+  /** Its type, as `encodeShape` writes it; empty if it has none. */
+  shape: string;
+  /** How far it is from being the first choice among entries that match equally well. */
+  standing: "original" | "deprecated" | "copy";
+}
+
+export const COLUMNS = [
+  "kind",
+  "name",
+  "parent",
+  "page",
+  "anchor",
+  "signature",
+  "synopsis",
+  "rest",
+  "shape",
+  "standing",
+] as const;
+
+/** Includes and functors repeat most of a large library, so each string is stored once. */
+export interface SearchData {
+  strings: string[];
+  /** For each entry in turn, an index into `strings` for each of `COLUMNS`. */
+  cells: number[];
+}
+
+export function entriesOf({ strings, cells }: SearchData): Entry[] {
+  const entries: Entry[] = [];
+  let at = 0;
+  const next = (): string => strings[cells[at++] ?? 0] ?? "";
+  while (at < cells.length) {
+    entries.push({
+      kind: next() as EntryKind,
+      name: next(),
+      parent: next(),
+      page: next(),
+      anchor: next(),
+      signature: next(),
+      synopsis: next(),
+      rest: next(),
+      shape: next(),
+      standing: next() as Entry["standing"],
+    });
+  }
+  return entries;
+}
