@@ -11,6 +11,48 @@ export const PROJECT_RULES: Rule[] = [
     right: { "bell.mli": lines('[@@@mlidoc.warning "-invalid-markup"]') },
   },
   {
+    name: "invalid-project-file",
+    level: "warning",
+    summary: "A dune, opam or META file cannot be read",
+    explanation: "What was read of it is used. The rule also reports an entry of `pages` that matches no file.",
+    wrong: { dune: lines("(library (name bell)") },
+    right: { dune: lines("(library (name bell))") },
+  },
+  {
+    name: "duplicate-module",
+    level: "warning",
+    summary: "Two files give one module name",
+    explanation:
+      "In one library, only the first is documented. Among loose files, each folder gets a part of the site.",
+    wrong: { "bell/util.mli": lines("val tune : int"), "door/util.mli": lines("val oil : int") },
+    right: { "bell/tuning.mli": lines("val tune : int"), "door/util.mli": lines("val oil : int") },
+  },
+  {
+    name: "module-cycle",
+    level: "warning",
+    summary: "A module is defined through itself",
+    explanation:
+      "The compiler refuses such a cycle. The documentation shows the modules without what the cycle would bring.",
+    wrong: { "bell.mli": lines("include module type of Tower"), "tower.mli": lines("include module type of Bell") },
+    right: { "bell.mli": lines("val ring : unit -> unit"), "tower.mli": lines("include module type of Bell") },
+  },
+  {
+    name: "missing-module",
+    level: "note",
+    summary: "Only a build can make a module",
+    explanation: `A module that menhir, ocamllex or a rule makes is read from \`_build\`. Until the project is built, it is
+documented only if it has an interface.`,
+    wrong: {
+      dune: lines("(library (name bell))", "(ocamllex peal)"),
+      "peal.mll": lines("rule token = parse eof { () }"),
+    },
+    right: {
+      dune: lines("(library (name bell))", "(ocamllex peal)"),
+      "peal.mll": lines("rule token = parse eof { () }"),
+      "peal.mli": lines("val token : Lexing.lexbuf -> unit"),
+    },
+  },
+  {
     name: "missing-library",
     level: "note",
     summary: "A library that the project depends on is not installed",
