@@ -8,7 +8,7 @@ export function damaged(): never {
 /** Of the file, and of its contents once decompressed. */
 export const MAX_BYTES = 32 << 20;
 export const MAX_OBJECTS = 2_000_000;
-export const MAX_NESTING = 400;
+export const MAX_NESTING = 500;
 /** A file shares its types, so a small one can stand for a tree of exponential size. */
 export const MAX_STEPS = 3_000_000;
 

@@ -1,0 +1,55 @@
+import { join } from "node:path";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { completeFromCompiled } from "../../src/build/compiled.js";
+import type { Tree } from "../../src/syntax/parse.js";
+import { cmiOf } from "../compiled/encoder.js";
+import { fixture, treeOf } from "../compiled/support.js";
+import { folderWith } from "../support/command.js";
+import { check } from "../support/property.js";
+
+function complete(cmi: Uint8Array | string, tree?: Tree, name = "a.cmi") {
+  const file = join(folderWith({ "a.cmi": cmi }), name);
+  return completeFromCompiled({ compiled: () => file }, undefined, tree, tree?.items);
+}
+
+const messagesOf = ({ findings }: ReturnType<typeof complete>) =>
+  findings.map(({ rule, message }) => `${rule}: ${message}`);
+
+test("a unit with no source comes from its .cmi", () => {
+  expect(complete(fixture("sample-5.3.cmi")).items).toContainEqual(expect.objectContaining({ name: "compose" }));
+});
+
+test("an interface that can lack nothing does not look for its .cmi", () => {
+  const tree = treeOf("val x : int [@@deprecated]");
+  expect(complete("junk", tree)).toEqual({ items: tree.items, findings: [] });
+});
+
+test("a damaged file gets one note, and the source is used", () => {
+  const tree = treeOf("let x = 1", "implementation");
+  const completed = complete("junk", tree);
+  expect(completed.items).toBe(tree.items);
+  expect(messagesOf(completed)).toEqual([
+    "unreadable-compiled: This compiled interface is damaged, so the source alone is used.",
+  ]);
+});
+
+test("a file that is gone gets a note", () => {
+  expect(messagesOf(complete("", undefined, "gone.cmi"))).toEqual([expect.stringContaining("no such file or folder")]);
+});
+
+test("a changed byte in the signature never gives a wrong type", () => {
+  const original = fixture("sample-5.3.cmi");
+  const property = fc.property(fc.nat(original.length >> 1), fc.integer({ min: 1, max: 255 }), (at, flip) => {
+    const { items, findings } = complete(original.with(at, original[at] ^ flip));
+    return items === undefined && findings.length === 1;
+  });
+  check(property, 50);
+});
+
+test("a stream that makes the decompressor loop is given up on", () => {
+  // Its table of Huffman weights has a single symbol, which takes no bits to read.
+  const frame = Buffer.from("28b52ffd000055000012800104f00300800100", "hex");
+  const unit = Uint8Array.from([0x84, 0x95, 0xa6, 0xbd, 10, frame.length, 1, 0, 0, 0, ...frame]);
+  expect(messagesOf(complete(cmiOf(unit)))).toEqual([expect.stringContaining("takes more than 5 seconds")]);
+});
