@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { fit, flatText } from "../../src/document/fit.js";
+import { fit as fitted, flatText } from "../../src/document/fit.js";
 import { box, CUT, fill, hang, join, keyword, type Layout, SPACE } from "../../src/document/layout.js";
 import { fittedText } from "../../src/render/signatures.js";
 import { check } from "../support/property.js";
@@ -22,7 +22,7 @@ test.each<[string, Layout, number, string]>([
 });
 
 test("the text between two tokens is one piece", () => {
-  expect(fit([keyword("a"), " :", SPACE, "(", keyword("b")], 80)).toEqual([keyword("a"), " : (", keyword("b")]);
+  expect(fitted([keyword("a"), " :", SPACE, "(", keyword("b")], 80)).toEqual([keyword("a"), " : (", keyword("b")]);
 });
 
 test("a long flat layout is ordinary", () => {

@@ -1,6 +1,7 @@
 // Between the tree's types and terms.
 import { GENERATED } from "../../syntax/attributes.js";
 import type { Path, Type } from "../../syntax/tree.js";
+import { mapParts } from "../types.js";
 import { arrow, Budget, doubt, GENERIC, resolve, type Term, unknown, type Variable, variablesOf } from "./terms.js";
 
 export const UNKNOWN: Type = { ...GENERATED, kind: "unknown" };
@@ -64,7 +65,7 @@ export function typeOf(term: Term): Type {
       case "named":
         return resolved.declaration ? UNKNOWN : { ...GENERATED, kind: "named", path: resolved.path, arguments: parts };
       case "written":
-        return withParts(resolved.type, parts);
+        return mapParts(resolved.type, () => parts.shift() ?? UNKNOWN);
     }
   };
   return write(term);
@@ -72,52 +73,18 @@ export function typeOf(term: Term): Type {
 
 /** The types directly inside a type, from left to right. */
 export function partsOf(type: Type): Type[] {
-  switch (type.kind) {
-    case "arrow":
-      return [type.argument, type.result];
-    case "dependent-arrow":
-      return [...type.package.constraints.map((constraint) => constraint.type), type.result];
-    case "tuple":
-      return type.elements.map((element) => element.type);
-    case "named":
-    case "class":
-      return type.arguments;
-    case "object":
-      return type.fields.map((field) => field.type);
-    case "variant":
-      return type.rows.flatMap((row) => (row.kind === "tag" ? row.arguments : [row.type]));
-    case "package":
-      return type.package.constraints.map((constraint) => constraint.type);
-    case "alias":
-    case "open":
-      return [type.type];
-    case "poly":
-      return [type.body];
-    default:
-      return [];
-  }
+  const parts: Type[] = [];
+  mapParts(type, (part) => {
+    parts.push(part);
+    return part;
+  });
+  return parts;
 }
 
 /** An open variant or object hides a variable, which any use may refine. */
 function isClosed(type: Type): boolean {
   if (type.kind === "variant") return type.bound === "exact";
   return type.kind === "object" ? !type.open : type.kind === "package";
-}
-
-/** The inverse of `partsOf`, for closed types. */
-function withParts(type: Type, parts: Type[]): Type {
-  let index = 0;
-  const next = (): Type => parts[index++] ?? UNKNOWN;
-  const refill = <Holder extends { type: Type }>(holder: Holder): Holder => ({ ...holder, type: next() });
-  if (type.kind === "object") return { ...type, fields: type.fields.map(refill) };
-  if (type.kind === "package") {
-    return { ...type, package: { ...type.package, constraints: type.package.constraints.map(refill) } };
-  }
-  if (type.kind !== "variant") return type;
-  const rows = type.rows.map((row) =>
-    row.kind === "tag" ? { ...row, arguments: row.arguments.map(next) } : refill(row),
-  );
-  return { ...type, rows };
 }
 
 /** The author's names where there are any, and else `a`, `b`, ... in the order given. */

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { fit, flatText } from "../../../src/document/fit.js";
+import { fit as fitted, flatText } from "../../../src/document/fit.js";
 import type { Layout } from "../../../src/document/layout.js";
 import { createPrinter } from "../../../src/document/print/create.js";
 import { GENERATED } from "../../../src/syntax/attributes.js";
@@ -86,7 +86,7 @@ test.each([
 });
 
 const printer = createPrinter("ocaml", (path) => ({ page: pathText(path), anchor: undefined }));
-const tokensOf = (layout: Layout) => fit(layout, 80).filter((piece) => typeof piece !== "string");
+const tokensOf = (layout: Layout) => fitted(layout, 80).filter((piece) => typeof piece !== "string");
 
 test("a whole path is one token with its link", () => {
   expect(tokensOf(printer.item(itemOf("val f : A.B.t")).head)).toMatchObject([
