@@ -3,6 +3,7 @@ import type { Source } from "../../source/source.js";
 import { docsOf } from "../../syntax/attributes.js";
 import type { LintedFile } from "../file.js";
 import { commentsOn, headOf, membersOf, placeOfComment, type Scope, type Subject } from "../subjects.js";
+import { isMemo } from "./words.js";
 
 export function lostDocstrings({ scopes, ownInterface }: LintedFile): Iterable<Finding> {
   return ownInterface ? lostIn(scopes[0], ownInterface.scopes[0], ownInterface.source) : [];
@@ -16,7 +17,13 @@ function* lostIn(defined: Scope | undefined, declared: Scope | undefined, source
     const definition = definitions.get(keyOf(declaration));
     if (!definition || declaration.kind === "other" || declaration.hidden) continue;
     const [doc] = docsOf(definition.node.attributes);
-    if (doc && /\w/.test(doc.text) && !isDocumented(declaration)) {
+    if (
+      doc &&
+      /\w/.test(doc.text) &&
+      !isMemo(doc.text) &&
+      !isDocumented(declaration) &&
+      !isSealed(definition, declaration)
+    ) {
       yield {
         rule: "lost-docstring",
         message: `No reader sees this comment: the interface has none for \`${declaration.name}\`, and only it is shown.`,
@@ -34,4 +41,11 @@ function keyOf({ kind, name }: Subject): string {
 
 function isDocumented(subject: Subject): boolean {
   return commentsOn(subject).length > 0 || docsOf(membersOf(subject).at(-1)?.attributes ?? []).length > 0;
+}
+
+/** Behind an abstract type, a comment tells of the representation, which is not for the reader. */
+function isSealed(definition: Subject, declaration: Subject): boolean {
+  const isAbstract = ({ representation, manifest }: Subject): boolean =>
+    representation?.kind === "abstract" && !manifest;
+  return isAbstract(declaration) && !isAbstract(definition);
 }

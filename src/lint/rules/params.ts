@@ -7,7 +7,7 @@ import { lastName } from "../../syntax/paths.js";
 import type { Expression, TextPayload, Type } from "../../syntax/tree.js";
 import type { LintedFile } from "../file.js";
 import { type Subject, variableOf } from "../subjects.js";
-import { wordsOf } from "./misplaced.js";
+import { wordsOf } from "./words.js";
 
 interface Parameters {
   labels: string[];

@@ -5,10 +5,10 @@ import { highlight } from "../../syntax/highlight.js";
 import type { Node } from "../../syntax/tree.js";
 import type { LintedFile } from "../file.js";
 import { commentsOn, membersOf } from "../subjects.js";
+import { isMemo } from "./words.js";
 
 /** A sentence, `[code]`, markup or a tag, after a bracket whose second star may have strayed. */
 const PROSE = /^\(\*(?:\s+\*)?\s*(?:[A-Z][a-z']*\s+[\w[{]|\[[^\]]|\{[!\d]|@[a-z])/;
-const NOT_FOR_READERS = /\b(?:TODO|FIXME|XXX|HACK|CR|Copyright)\b/i;
 /** Less than a blank line. */
 const TOUCHING = /^[ \t;]*(?:\r?\n)?[ \t]*$/;
 const LONGEST_GAP = 200;
@@ -35,7 +35,7 @@ export function* plainComments({ source, scopes }: LintedFile): Iterable<Finding
 
 function readsAsProse(source: Source, { start, end }: Span): boolean {
   const text = source.text.slice(start, end);
-  return PROSE.test(text) && !NOT_FOR_READERS.test(text);
+  return PROSE.test(text) && !isMemo(text);
 }
 
 function touching(source: Source, node: Node, after: Span | undefined, before: Span | undefined): Span | undefined {

@@ -29,28 +29,29 @@ export function invalidCodeBlocks({ root, source }: Markup): Finding[] {
     const error = firstError(node.value);
     if (!error) return;
     const place = placeIn(source, spanIn(source, node, node.span, error.place));
-    findings.push({ rule: "invalid-code-block", message: `This OCaml does not parse. ${error.message}`, place });
+    const message = `This OCaml does not parse. ${error.message.replace("the file", "the block")}`;
+    findings.push({ rule: "invalid-code-block", message, place });
   });
   return findings;
 }
 
 /** Of the ways to read a block, the one that gets furthest says best what is wrong. */
 function firstError(code: string): Finding | undefined {
-  const source = new Source("block", /^\s*# /.test(code) ? phrasesOf(code) : code);
+  const source = new Source("block", /^[ \t]*# /m.test(code) ? phrasesOf(code) : code);
   const [asStructure] = parse(source, "implementation").errors;
   const [asSignature] = asStructure ? parse(source, "interface").errors : [];
   if (!asStructure || !asSignature || parseType(code)) return undefined;
   return asSignature.place.start > asStructure.place.start ? asSignature : asStructure;
 }
 
-/** A toplevel session with its prompts and answers blanked. */
+/** A toplevel session with its answers blanked, and `;;` for each prompt. Every offset stays. */
 function phrasesOf(session: string): string {
   let isInPhrase = false;
   const lines = session.split("\n").map((line) => {
     const isPrompt = /^\s*# /.test(line);
-    const kept = isPrompt ? line.replace("#", " ") : isInPhrase ? line : " ".repeat(line.length);
-    isInPhrase = (isPrompt || isInPhrase) && !line.includes(";;");
-    return kept;
+    const isCode = isPrompt || (isInPhrase && !/^\s*(?:val |- :|Exception:)/.test(line));
+    isInPhrase = isCode && !line.includes(";;");
+    return isPrompt ? line.replace("# ", ";;") : isCode ? line : " ".repeat(line.length);
   });
   return lines.join("\n");
 }

@@ -60,6 +60,7 @@ describe("invalid-code-block", () => {
     ["{[ let f = ... ]}", []],
     ["{@sh[ ls | ]}", []],
     ["{[\n  # 1 +\n    1;;\n  - : int = 2\n]}", []],
+    ["{[\n  (* Try: *)\n  # let a = 1\n  val a : int = 1\n  # a\n  - : int = 1\n]}", []],
     ["{[\n  # 1 + then;;\n  - : int = 2\n]}", ["then"]],
     ["{[\n  let a = 1\n\n  let b = done 2\n]}", ["done"]],
   ])("%s", (block, places) => expect(flagged("invalid-code-block", `(** ${block} *)`)).toEqual(places));

@@ -10,14 +10,17 @@ describe("misplaced-docstring", () => {
   test.each([
     ["before the next value", "val a : t\n\n(** [a x] is. *)\nval b : t", 1],
     ["with no arguments, before a verb", "val a : t\n\n(** [a] returns. *)\nval b : t", 1],
-    ["a whole run that is one off", "val a : t\n\n(** [a x] *)\nval b : t\n\n(** [b x] *)\nval c : t", 2],
-    ["inside a module", "module M : sig\nval a : t\n\n(** [a x] *)\nval b : t end", 1],
-    ["on a method", "class c : object\nmethod a : t\n\n(** [a x] *)\nmethod b : t end", 1],
+    ["a whole run that is one off", "val a : t\n\n(** [a x] is. *)\nval b : t\n\n(** [b x] is. *)\nval c : t", 2],
+    ["inside a module", "module M : sig\nval a : t\n\n(** [a x] is. *)\nval b : t end", 1],
+    ["on a method", "class c : object\nmethod a : t\n\n(** [a x] is. *)\nmethod b : t end", 1],
     ["not when the neighbour has its own", "(** Own. *)\nval a : t\n\n(** [a x], but faster. *)\nval b : t", 0],
     ["not when it names its owner too", "val a : t\nval b : t\n(** [a x] and [b x] add. *)", 0],
+    ["not when it is a definition", "val a : t\nval b : t\n(** [a 0] *)", 0],
+    ["not on a variant of the one it names", "(** [a x] is. *)\nval a_exn : t\n\nval a : t", 0],
+    ["not on a group of a family", "val pp_a : t\nval a : t\n(** [pp_a x] is. *)", 0],
     ["not when it only compares", "val a : t\nval b : t\n(** [a] with an index. *)", 0],
-    ["not when it names a distant value", "val a : t\nval z : t\nval b : t\n(** [a x] *)", 0],
-    ["not when the compiler warns", "val a : t\n(** [a x] *)\nval b : t", 0],
+    ["not when it names a distant value", "val a : t\nval z : t\nval b : t\n(** [a x] is. *)", 0],
+    ["not when the compiler warns", "val a : t\n(** [a x] is. *)\nval b : t", 0],
   ])("%s", (_, mli, count) => expect(flagged(rule, mli)).toHaveLength(count));
 });
 
@@ -26,6 +29,7 @@ describe("last-constructor-docstring", () => {
     ["on one line", "type t = A | B (** Doc. *)", 1],
     ["below, at the margin", "type t =\n  | A\n  | B\n(** Doc. *)", 1],
     ["below, under the bar", "type t =\n  | A\n  | B\n  (** [A] or [B]. *)", 1],
+    ["not under the bar, with no word of the others", "type t =\n  | A\n  | B\n  (** Rare. *)", 0],
     ["not beside its own line", "type t =\n  | A\n  | B (** Doc. *)", 0],
     ["not indented below it", "type t =\n  | A\n  | B\n      (** Doc. *)", 0],
     ["not when another has one", "type t = A (** a *) | B\n(** b *)", 0],
@@ -42,7 +46,8 @@ describe("lost-docstring", () => {
   test.each([
     ["a value", { ml, mli: "val a : int" }, 1],
     ["in a module", { ml: `module M = struct\n${ml} end`, mli: "module M : sig val a : int end" }, 1],
-    ["a type", { ml: "(** Doc. *)\ntype a = int", mli: "type a" }, 1],
+    ["a type", { ml: "(** Doc. *)\ntype a = int", mli: "type a = int" }, 1],
+    ["not a type's hidden representation", { ml: "(** Doc. *)\ntype a = int", mli: "type a" }, 0],
     ["not with no interface", { ml }, 0],
     ["not when the interface has one", { ml, mli: "val a : int (** Own. *)" }, 0],
     ["not when it is private", { ml, mli: "type a" }, 0],
