@@ -1,6 +1,6 @@
 // A `.cmi` keeps attributes as parse trees. Only those that a reader sees are read: comments and alerts.
 import { Source } from "../source/source.js";
-import { GENERATED, NO_ATTRIBUTES } from "../syntax/attributes.js";
+import { GENERATED } from "../syntax/attributes.js";
 import { pathOf } from "../syntax/paths.js";
 import type { Attribute, Expression, Node, Payload } from "../syntax/tree.js";
 import type { Context } from "./context.js";
@@ -17,18 +17,18 @@ export function nodeWith(attributes: Value, context: Context): Node {
   const all = list(attributes);
   context.budget.spend(all.length + 1);
   const kept = all.flatMap((attribute) => readAttribute(attribute, context) ?? []);
-  return { ...GENERATED, attributes: kept.length > 0 ? kept : NO_ATTRIBUTES };
+  return kept.length > 0 ? { ...GENERATED, attributes: kept } : GENERATED;
 }
 
 /** `[@alert name "message"]`, or `[@deprecated "message"]` for that name. */
 export function alertAttribute(name: string, message: string, file: string): Attribute {
   if (name === "deprecated") return attributeOf("ocaml.deprecated", textPayload(message, file));
-  const callee: Expression = { ...GENERATED, kind: "name", path: pathOf(name) };
-  const value: Expression = { ...GENERATED, kind: "literal", type: "string", value: message };
+  const callee: Expression = { kind: "name", path: pathOf(name), ...GENERATED };
+  const value: Expression = { kind: "literal", type: "string", value: message, ...GENERATED };
   const expression: Expression = message
-    ? { ...GENERATED, kind: "apply", callee, arguments: [{ label: undefined, value }] }
+    ? { kind: "apply", callee, arguments: [{ label: undefined, value }], ...GENERATED }
     : callee;
-  return attributeOf("ocaml.alert", { kind: "structure", items: [{ ...GENERATED, kind: "expression", expression }] });
+  return attributeOf("ocaml.alert", { kind: "structure", items: [{ kind: "expression", expression, ...GENERATED }] });
 }
 
 function attributeOf(name: string, payload: Payload): Attribute {

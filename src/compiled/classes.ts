@@ -38,7 +38,7 @@ export function readClass(
   // The fields before the attributes vary between versions; only a unique identifier comes after them.
   const attributes = field(compiled, block(compiled).fields.length - 2);
   const type = reader.read(classType, constraints);
-  return { ...nodeWith(attributes, context), name, virtual, parameters, type, body: undefined };
+  return { name, virtual, parameters, type, body: undefined, ...nodeWith(attributes, context) };
 }
 
 /** The `object ... end` that a class type comes to, past its arguments and names. */
@@ -90,7 +90,7 @@ class ClassReader {
         const label = labelOf(field(classType, 0));
         const argument = types.argument(label, field(classType, 1));
         const result = context.budget.nested(() => this.read(field(classType, 2), constraints));
-        return { ...GENERATED, kind: "arrow", label, argument, result };
+        return { kind: "arrow", label, argument, result, ...GENERATED };
       }
       case Tag.named:
         return this.named(classType, constraints);
@@ -109,7 +109,7 @@ class ClassReader {
     const equations = constraints();
     if (equations.length === 0 && !this.types.mentionsSelf(field(signature, 0))) {
       const types = application.arguments.map((type) => this.types.read(type));
-      return { ...GENERATED, kind: "named", path, arguments: types };
+      return { kind: "named", path, arguments: types, ...GENERATED };
     }
     this.types.survey(membersOf(signature, this.context).map(({ type }) => type));
     return this.object(signature, () => equations);
@@ -118,14 +118,14 @@ class ClassReader {
   private object(signature: Value, constraints: () => [Type, Type][]): ClassType {
     const self = this.types.self(field(signature, 0));
     const equations = constraints().map(
-      ([left, right]): ClassField => ({ ...GENERATED, kind: "constraint", left, right }),
+      ([left, right]): ClassField => ({ kind: "constraint", left, right, ...GENERATED }),
     );
     const members = membersOf(signature, this.context).map((member) => this.member(member));
-    return { ...GENERATED, kind: "object", self, fields: [...equations, ...members] };
+    return { kind: "object", self, fields: [...equations, ...members], ...GENERATED };
   }
 
   private member({ kind, name, type, virtual, marked }: Member): ClassField {
-    const member = { ...GENERATED, name, virtual, type: this.types.read(type), body: undefined };
-    return kind === "method" ? { ...member, kind, private: marked } : { ...member, kind, mutable: marked };
+    const member = { name, virtual, type: this.types.read(type), body: undefined, ...GENERATED };
+    return kind === "method" ? { kind, private: marked, ...member } : { kind, mutable: marked, ...member };
   }
 }

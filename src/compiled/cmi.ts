@@ -48,6 +48,6 @@ function layoutOf(bytes: Uint8Array): Layout {
 function alertsIn(flags: Value, file: string): Item[] {
   const alerts = list(flags).find((flag) => typeof flag === "object");
   return treeNodes(alerts ? field(alerts, 0) : 0).map(([name, node]) => {
-    return { ...GENERATED, kind: "attribute", attribute: alertAttribute(name, text(field(node, 2)), file) };
+    return { kind: "attribute", attribute: alertAttribute(name, text(field(node, 2)), file), ...GENERATED };
   });
 }

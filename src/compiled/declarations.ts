@@ -38,13 +38,13 @@ export function readTypeDeclaration(name: string, declaration: Value, context: C
   const { parameters, constraints } = types.parameters(parameterTypes);
   const marks = varianceMarks(declaration, definition, context);
   return {
-    ...nodeWith(field(declaration, Declaration.attributes), context),
     name,
     parameters: parameters.map((parameter, index) => ({ ...parameter, variance: marks[index] ?? "" })),
     constraints: constraints(),
     manifest: manifest === undefined ? undefined : types.read(manifest),
     private: field(declaration, Declaration.privacy) === PRIVATE,
     representation: readRepresentation(definition, types, context),
+    ...nodeWith(field(declaration, Declaration.attributes), context),
   };
 }
 
@@ -69,12 +69,12 @@ export function readExtension(name: string, extension: Value, context: Context):
   const parameterTypes = list(field(extension, Extension.parameters));
   const types = new TypeReader(context).survey(parameterTypes).survey(sharedTypes(compiled));
   return {
-    ...GENERATED,
     kind: "extension",
     path: context.scope.path("type", field(extension, Extension.path)),
     parameters: types.parameters(parameterTypes).parameters,
     private: field(extension, Extension.privacy) === PRIVATE,
     constructors: [readConstructor(compiled, types, context)],
+    ...GENERATED,
   };
 }
 
@@ -124,10 +124,10 @@ function readRepresentation({ kind, members }: Definition, types: TypeReader, co
 
 function readField(member: Value, types: TypeReader, context: Context): Field {
   return {
-    ...nodeWith(field(member, RecordField.attributes), context),
     name: nameOf(field(member, RecordField.identifier)),
     mutable: field(member, RecordField.mutable) !== 0,
     type: types.read(field(member, RecordField.type)),
+    ...nodeWith(field(member, RecordField.attributes), context),
   };
 }
 
@@ -136,7 +136,6 @@ function readConstructor(compiled: CompiledConstructor, shared: TypeReader, cont
   const types = result ? new TypeReader(context).survey(argumentTypes(compiled)).survey([result]) : shared;
   const members = list(field(compiled.arguments, 0));
   return {
-    ...nodeWith(compiled.attributes, context),
     name,
     variables: [],
     arguments: isInlineRecord(compiled.arguments)
@@ -144,6 +143,7 @@ function readConstructor(compiled: CompiledConstructor, shared: TypeReader, cont
       : { kind: "tuple", types: members.map((type) => types.read(type)) },
     result: result === undefined ? undefined : types.read(result),
     rebinds: undefined,
+    ...nodeWith(compiled.attributes, context),
   };
 }
 

@@ -120,7 +120,7 @@ function completeModule(source: ModuleDeclaration, compiled: ModuleDeclaration |
   const type = source.type && completeModuleType(source.type, compiled.type);
   const completed = { ...source, type, module: source.module && completeExpression(source.module, compiled.type) };
   if (isSpelledOut(definition)) return completed;
-  return withFallback(completed, [{ ...GENERATED, kind: "module", recursive: false, declarations: [compiled] }]);
+  return withFallback(completed, [{ kind: "module", recursive: false, declarations: [compiled], ...GENERATED }]);
 }
 
 function completeModuleTypeItem(source: ItemOf<"module-type">, compiled: ItemOf<"module-type"> | undefined): Item {

@@ -82,7 +82,7 @@ export function shapeOf(node: Block, context: Context): Shape {
     case Tag.tuple:
       return { kind: "tuple", elements: list(first) };
     case Tag.named:
-      return { kind: "named", ...applicationOf(description) };
+      return { kind: "named", path: first, arguments: list(field(description, 1)) };
     case Tag.object:
       return objectShape(description, context);
     case Tag.variant:

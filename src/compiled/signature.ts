@@ -87,7 +87,7 @@ function readGroup({ members, ghosts }: Group, context: Context): Item {
       const { kind } = first;
       for (const ghost of ghosts) if (ghost.kind === "type") context.scope.bind("type", ghost.identifier);
       const declarations = members.map(({ name, declaration }) => readClass(kind, name, declaration, context));
-      return { ...GENERATED, kind, declarations };
+      return { kind, declarations, ...GENERATED };
     }
   }
 }
@@ -98,7 +98,7 @@ function readValue({ name, declaration }: Entry, context: Context): Item {
   const primitive = option(field(declaration, 1));
   const symbols = primitive === undefined ? [] : [text(field(primitive, 0)), text(field(primitive, 3))];
   const primitives = symbols.filter((symbol, index) => index === 0 || symbol !== "");
-  return { ...nodeWith(field(declaration, 3), context), kind: "value", name, type, primitives };
+  return { kind: "value", name, type, primitives, ...nodeWith(field(declaration, 3), context) };
 }
 
 /** A recursive group sees its own names; any other binds them only for what follows. */
@@ -125,7 +125,7 @@ function readTypes(members: Entry[], recursive: boolean, context: Context): Item
     (entry) => scope.bind("type", entry.identifier, renamed(entry)),
     ({ name, declaration }) => readTypeDeclaration(name, declaration, context),
   );
-  return { ...GENERATED, kind: "type", nonrec, destructive: false, declarations };
+  return { kind: "type", nonrec, destructive: false, declarations, ...GENERATED };
 }
 
 function isNamesake({ name }: Entry, path: Value | undefined): boolean {
@@ -136,7 +136,7 @@ function readExtensions([first, ...others]: Group["members"], context: Context):
   const item = readExtension(first.name, first.declaration, context);
   const [declaration] = item.constructors;
   if (declaration && first.status === ExtensionStatus.exception)
-    return { ...GENERATED, kind: "exception", declaration };
+    return { kind: "exception", declaration, ...GENERATED };
   const more = others.flatMap(({ name, declaration }) => readExtension(name, declaration, context).constructors);
   return { ...item, constructors: [...item.constructors, ...more] };
 }
@@ -151,10 +151,10 @@ function readModules(members: Entry[], recursive: boolean, context: Context): It
     },
     ({ name, declaration }): ModuleDeclaration => {
       const type = readModuleType(field(declaration, 0), name, context);
-      return { ...nodeWith(field(declaration, 1), context), name, type, module: undefined };
+      return { name, type, module: undefined, ...nodeWith(field(declaration, 1), context) };
     },
   );
-  return { ...GENERATED, kind: "module", recursive, declarations };
+  return { kind: "module", recursive, declarations, ...GENERATED };
 }
 
 function readModuleTypeDeclaration({ identifier, name, declaration }: Entry, context: Context): Item {
@@ -162,7 +162,7 @@ function readModuleTypeDeclaration({ identifier, name, declaration }: Entry, con
   const type = definition === undefined ? undefined : readModuleType(definition, undefined, context);
   const isNamed = definition !== undefined && tagOf(definition) === ModuleTypeTag.named;
   context.scope.bind("module-type", identifier, isNamed ? field(definition, 0) : undefined);
-  return { ...nodeWith(field(declaration, 1), context), kind: "module-type", name, destructive: false, type };
+  return { kind: "module-type", name, destructive: false, type, ...nodeWith(field(declaration, 1), context) };
 }
 
 /** `owner` is the module that has this type, where a path can lead into it. */
@@ -171,11 +171,11 @@ function readModuleType(type: Value, owner: string | undefined, context: Context
   const first = field(type, 0);
   switch (tagOf(type)) {
     case ModuleTypeTag.named:
-      return { ...GENERATED, kind: "named", path: scope.path("module-type", first) };
+      return { kind: "named", path: scope.path("module-type", first), ...GENERATED };
     case ModuleTypeTag.alias:
-      return { ...GENERATED, kind: "alias", path: scope.path("module", first) };
+      return { kind: "alias", path: scope.path("module", first), ...GENERATED };
     case ModuleTypeTag.signature:
-      return { ...GENERATED, kind: "signature", items: scope.inside(owner, () => readSignature(first, context)) };
+      return { kind: "signature", items: scope.inside(owner, () => readSignature(first, context)), ...GENERATED };
     case ModuleTypeTag.functor:
       return scope.inside(undefined, () => readFunctor(first, field(type, 1), context));
     default:
@@ -189,5 +189,5 @@ function readFunctor(compiledParameter: Value, compiledResult: Value, context: C
   const identifier = isUnit ? undefined : option(field(compiledParameter, 0));
   if (identifier !== undefined) context.scope.bind("module", identifier);
   const parameter = { name: identifier === undefined ? undefined : nameOf(identifier), type };
-  return { ...GENERATED, kind: "functor", parameter, result: readModuleType(compiledResult, undefined, context) };
+  return { kind: "functor", parameter, result: readModuleType(compiledResult, undefined, context), ...GENERATED };
 }

@@ -17,7 +17,7 @@ interface Visit {
   identity: Block;
 }
 
-const UNKNOWN: Type = { ...GENERATED, kind: "unknown" };
+const UNKNOWN: Type = { kind: "unknown", ...GENERATED };
 
 /** Reads the types of one declaration, which share their variables. `survey` all of them before any `read`. */
 export class TypeReader {
@@ -76,7 +76,7 @@ export class TypeReader {
     if (!this.repeated.has(identity)) return this.write(shape, identity);
     this.introduced.add(identity);
     const name = this.names.nameOf(identity);
-    return { ...GENERATED, kind: "alias", type: this.write(shape, identity), name };
+    return { kind: "alias", type: this.write(shape, identity), name, ...GENERATED };
   }
 
   /** An optional argument is an `option` to the compiler, but not in writing. */
@@ -115,7 +115,7 @@ export class TypeReader {
   }
 
   private variable(identity: Block): Type {
-    return { ...GENERATED, kind: "variable", name: this.names.nameOf(identity) };
+    return { kind: "variable", name: this.names.nameOf(identity), ...GENERATED };
   }
 
   private write(shape: Shape, identity: Block): Type {
@@ -125,11 +125,11 @@ export class TypeReader {
           return this.variable(identity);
         case "arrow": {
           const argument = this.argument(shape.label, shape.argument);
-          return { ...GENERATED, kind: "arrow", label: shape.label, argument, result: this.read(shape.result) };
+          return { kind: "arrow", label: shape.label, argument, result: this.read(shape.result), ...GENERATED };
         }
         case "tuple": {
           const elements = shape.elements.map((type) => ({ label: undefined, type: this.read(type) }));
-          return { ...GENERATED, kind: "tuple", elements };
+          return { kind: "tuple", elements, ...GENERATED };
         }
         case "named":
         case "class":
@@ -149,26 +149,26 @@ export class TypeReader {
   private application(kind: "named" | "class", application: Application): Type {
     const path = this.context.scope.exactPath("type", application.path);
     const types = application.arguments.map((type) => this.read(type));
-    return path ? { ...GENERATED, kind, path, arguments: types } : UNKNOWN;
+    return path ? { kind, path, arguments: types, ...GENERATED } : UNKNOWN;
   }
 
   private object({ methods, row }: ShapeOf<"object">): Type {
     const fields = methods.map(
-      ({ name, type }): ObjectField => ({ ...GENERATED, kind: "method", name, type: this.read(type) }),
+      ({ name, type }): ObjectField => ({ kind: "method", name, type: this.read(type), ...GENERATED }),
     );
-    return { ...GENERATED, kind: "object", fields, open: row !== undefined };
+    return { kind: "object", fields, open: row !== undefined, ...GENERATED };
   }
 
   private variant({ tags, closed, name, row }: ShapeOf<"variant">): Type {
     if (name && !row) return this.application("named", name);
     const rows: Row[] = name
-      ? [{ ...GENERATED, kind: "inherit", type: this.application("named", name) }]
+      ? [{ kind: "inherit", type: this.application("named", name), ...GENERATED }]
       : tags.map(({ name, constant, arguments: types }) => {
-          return { ...GENERATED, kind: "tag", name, constant, arguments: types.map((type) => this.read(type)) };
+          return { kind: "tag", name, constant, arguments: types.map((type) => this.read(type)), ...GENERATED };
         });
     const bound = !row ? "exact" : closed ? "upper" : "lower";
     const present = bound === "upper" ? tags.filter((tag) => tag.present).map((tag) => tag.name) : [];
-    return { ...GENERATED, kind: "variant", bound, rows, present };
+    return { kind: "variant", bound, rows, present, ...GENERATED };
   }
 
   private poly(shape: ShapeOf<"poly">): Type {
@@ -179,13 +179,13 @@ export class TypeReader {
       this.names.release(variable);
       this.introduced.delete(variable);
     }
-    return variables.length === 0 ? body : { ...GENERATED, kind: "poly", variables, abstract: false, body };
+    return variables.length === 0 ? body : { kind: "poly", variables, abstract: false, body, ...GENERATED };
   }
 
   private package(shape: ShapeOf<"package">): Type {
     const path = this.context.scope.exactPath("module-type", shape.path);
     const constraints = shape.constraints.map(({ name, type }) => ({ path: this.dotted(name), type: this.read(type) }));
-    return path ? { ...GENERATED, kind: "package", package: { path, constraints } } : UNKNOWN;
+    return path ? { kind: "package", package: { path, constraints }, ...GENERATED } : UNKNOWN;
   }
 
   /** A name as it was written, which no scope applies to. */
