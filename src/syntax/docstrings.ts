@@ -20,15 +20,17 @@ export interface Owner extends Span {
   name: string | undefined;
 }
 
-/** How an owner asked. */
-export type Ask = "docs" | "info" | "mark";
+/** Constructors, fields, tags, arguments and the methods of an object type ask for info, and items for docs. */
+export interface Asker extends Owner {
+  ask: "docs" | "info" | "mark";
+}
 
 /** Spans the whole comment. */
 export interface Docstring extends Span {
   body: string;
   gap: Gap;
   /** The nodes on which it became `ocaml.doc`. */
-  owners: Owner[];
+  owners: Asker[];
   /** Whether it became `ocaml.text`. */
   isText: boolean;
   takenAs: "docs" | "info" | "text" | undefined;
@@ -52,9 +54,9 @@ export interface Gap extends Span {
   /** Those that are text if the gap is the last of a block. */
   postExtra: Docstring[];
   /** The nodes that end at the gap and asked, innermost first. */
-  before: { owner: Owner; ask: Ask }[];
+  before: Asker[];
   /** The node that starts at the gap and asked. */
-  after: { owner: Owner; ask: Ask } | undefined;
+  after: Asker | undefined;
 }
 
 export type DocstringWarning = "unattached" | "ambiguous";
@@ -80,7 +82,7 @@ export class Docstrings implements LexerHook {
   /** In source order. */
   readonly all: Docstring[] = [];
   /** Every node that asked for docs or info, whether or not it got any. */
-  readonly askers: Owner[] = [];
+  readonly askers: Asker[] = [];
   private readonly gapsByStart = new Map<number, Gap>();
   private readonly gapsByEnd = new Map<number, Gap>();
   private spacing = Spacing.SameLine;
@@ -137,28 +139,35 @@ export class Docstrings implements LexerHook {
   }
 
   /** An item's `attributes`, between the docstrings that touch it on either side. */
-  docs(owner: Owner, attributes: readonly Attribute[]): readonly Attribute[] {
+  docs({ kind, name, start, end }: Owner, attributes: readonly Attribute[]): readonly Attribute[] {
+    const owner: Asker = { kind, name, start, end, ask: "docs" };
     this.askers.push(owner);
-    const pre = this.touchStart(owner, "docs")?.findLast(isFree);
-    const post = this.touchEnd(owner, "docs")?.find(isFree);
+    const pre = this.touchStart(owner)?.findLast(isFree);
+    const post = this.touchEnd(owner)?.find(isFree);
     if (!pre && !post) return attributes;
-    return this.give(pre, owner, "docs").concat(attributes, this.give(post, owner, "docs"));
+    return this.give(pre, owner).concat(attributes, this.give(post, owner));
   }
 
   /**
    * A constructor's, field's or argument's `attributes`, and then the docstring after it, which no later ask can
    * have. A field passes the place before its `;` as `firstChoice`.
    */
-  info(owner: Owner, attributes: readonly Attribute[], firstChoice: number = owner.end): readonly Attribute[] {
+  info(
+    { kind, name, start, end }: Owner,
+    attributes: readonly Attribute[],
+    firstChoice: number = end,
+  ): readonly Attribute[] {
+    const owner: Asker = { kind, name, start, end, ask: "info" };
     this.askers.push(owner);
-    const docstring = this.infoAt(firstChoice, owner) ?? (firstChoice < owner.end && this.infoAt(owner.end, owner));
-    return docstring ? attributes.concat(this.give(docstring, owner, "info")) : attributes;
+    const docstring = this.infoAt(firstChoice, owner) ?? (firstChoice < end && this.infoAt(end, owner));
+    return docstring ? attributes.concat(this.give(docstring, owner)) : attributes;
   }
 
   /** Counts a node as a neighbour of the docstrings that touch it, and takes none. */
   mark(owner: Owner): void {
-    this.touchStart(owner, "mark");
-    this.touchEnd(owner, "mark");
+    const asker: Asker = { ...owner, ask: "mark" };
+    this.touchStart(asker);
+    this.touchEnd(asker);
   }
 
   /** The text that floats before the item at `start`. */
@@ -193,32 +202,32 @@ export class Docstrings implements LexerHook {
     for (let next = all[low]; next && next.start < end; next = all[++low]) next.excused = true;
   }
 
-  private touchStart(owner: Owner, ask: Ask): Docstring[] | undefined {
+  private touchStart(owner: Asker): Docstring[] | undefined {
     const gap = this.gapsByEnd.get(owner.start);
     if (!gap) return undefined;
-    gap.after = { owner, ask };
+    gap.after = owner;
     for (const docstring of gap.pre) docstring.neighbours++;
     return gap.pre;
   }
 
-  private touchEnd(owner: Owner, ask: Ask): Docstring[] | undefined {
+  private touchEnd(owner: Asker): Docstring[] | undefined {
     const gap = this.gapsByStart.get(owner.end);
     if (!gap) return undefined;
-    gap.before.push({ owner, ask });
+    gap.before.push(owner);
     for (const docstring of gap.post) docstring.neighbours++;
     return gap.post;
   }
 
-  private infoAt(end: number, owner: Owner): Docstring | undefined {
+  private infoAt(end: number, owner: Asker): Docstring | undefined {
     const gap = this.gapsByStart.get(end);
-    gap?.before.push({ owner, ask: "info" });
+    gap?.before.push(owner);
     return gap?.post.find(isFree);
   }
 
   /** The empty docstring is taken like any other, but leaves no attribute. */
-  private give(docstring: Docstring | undefined, owner: Owner, ask: "docs" | "info"): readonly Attribute[] {
+  private give(docstring: Docstring | undefined, owner: Asker): readonly Attribute[] {
     if (!docstring) return NO_ATTRIBUTES;
-    docstring.takenAs = ask;
+    docstring.takenAs = owner.ask === "info" ? "info" : "docs";
     if (docstring.body === "") return NO_ATTRIBUTES;
     // After a syntax error, the parser may read an item a second time.
     if (!docstring.owners.some(({ start }) => start === owner.start)) docstring.owners.push(owner);

@@ -1,5 +1,5 @@
 import type { Span } from "../source/source.js";
-import { type LexerHook, tokenize } from "./lexer/lexer.js";
+import { DEAF_HOOK, tokenize } from "./lexer/lexer.js";
 import { isKeywordToken, Token } from "./lexer/tokens.js";
 
 export type HighlightKind =
@@ -22,9 +22,7 @@ export interface Highlight extends Span {
 export function highlight(text: string): Highlight[] {
   const highlights: Highlight[] = [];
   const comment = (start: number, end: number): void => void highlights.push({ start, end, kind: "comment" });
-  const ignore = (): void => {};
-  const hook: LexerHook = { newline: ignore, token: ignore, comment, docstring: comment };
-  const { count, kinds, starts, ends } = tokenize(text, hook);
+  const { count, kinds, starts, ends } = tokenize(text, { ...DEAF_HOOK, comment, docstring: comment });
   for (let index = 0; index < count; index++) {
     const start = starts[index] ?? 0;
     const token = kinds[index] ?? Token.EndOfFile;

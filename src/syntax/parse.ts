@@ -1,6 +1,6 @@
 import type { Finding } from "../diagnostics/finding.js";
 import { Source } from "../source/source.js";
-import type { Docstring, Owner } from "./docstrings.js";
+import type { Asker, Docstring } from "./docstrings.js";
 import { Token } from "./lexer/tokens.js";
 import { type FileKind, parseFile } from "./parser/items.js";
 import { Parser, SyntaxFault } from "./parser/parser.js";
@@ -17,7 +17,7 @@ export interface Tree {
   /** In source order, each with what became of it. */
   docstrings: Docstring[];
   /** The nodes that could have a doc comment, inner ones before the node around them. */
-  declarations: Owner[];
+  declarations: Asker[];
   errors: Finding[];
 }
 

@@ -22,7 +22,9 @@ export interface Tokens {
   faults: Map<number, string>;
 }
 
-export function tokenize(text: string, hook: LexerHook): Tokens {
+export const DEAF_HOOK: LexerHook = { newline() {}, comment() {}, docstring() {}, token() {} };
+
+export function tokenize(text: string, hook: LexerHook = DEAF_HOOK): Tokens {
   const lexer = new Lexer(text, hook);
   let at = text.startsWith("#!") ? lineEnd(text, 0) : 0;
   while (at < text.length) at = lexer.read(at);

@@ -45,13 +45,16 @@ function atLet(p: Parser): boolean {
 function parseChain(p: Parser, links: Link[]): Expression {
   for (;;) {
     while (atLet(p)) addHead(links, parseLetHead(p));
-    const { start } = p;
+    let { start } = p;
     let expression = parseExpression(p);
-    if (addStatement(p, links, start, expression)) continue;
-    for (let link = links.pop(); link; link = links.pop()) {
+    while (!addStatement(p, links, start, expression)) {
+      const link = links.pop();
+      if (!link) return expression;
+      start = link.start;
       expression = withSuffix(p, link.suffix, complete(link, expression, p.lastEnd));
+      // A last `;` ends the body, which makes the whole `let` an operand: `let x = 1 in f x; |> ignore`.
+      if (link.kind !== "sequence") expression = parseOperators(p, start, expression, Level.Assign);
     }
-    return expression;
   }
 }
 
@@ -122,7 +125,13 @@ for (const [level, ...kinds] of [
 export function parseExpression(p: Parser, floor: Level = Level.Assign): Expression {
   const { start } = p;
   const depth = p.descend();
-  let left = parseOperand(p);
+  const expression = parseOperators(p, start, parseOperand(p), floor);
+  p.depth = depth;
+  return expression;
+}
+
+function parseOperators(p: Parser, start: number, first: Expression, floor: Level): Expression {
+  let left = first;
   for (let level = LEVELS[p.kind] ?? Level.None; level >= floor; level = LEVELS[p.kind] ?? Level.None) {
     if (level === Level.Attribute) withAttributes(p, left);
     else if (level === Level.Tuple) left = parseTuple(p, start, { label: undefined, value: left });
@@ -130,7 +139,6 @@ export function parseExpression(p: Parser, floor: Level = Level.Assign): Express
       left = applyOperator(p, start, parseOperator(p), [left, parseExpression(p, level + 1)]);
     } else left = parseRightChain(p, start, left, level);
   }
-  p.depth = depth;
   return left;
 }
 

@@ -1,0 +1,76 @@
+import type { Note } from "../../diagnostics/finding.js";
+import type { Source } from "../../source/source.js";
+import { type Asker, type Gap, warningOf } from "../../syntax/docstrings.js";
+import { type Tokens, tokenize } from "../../syntax/lexer/lexer.js";
+import { Token } from "../../syntax/lexer/tokens.js";
+import type { Tree } from "../../syntax/parse.js";
+
+export type Side = "before" | "after";
+
+/** What stands around a file's comments. It lexes the file again, so it is made only for a file with a warning. */
+export class Surroundings {
+  readonly source: Source;
+  /** On which side of its items this file writes their comments. */
+  readonly habit: Side;
+  private readonly tokens: Tokens;
+  private readonly byStart = new Map<number, Asker>();
+  private readonly byEnd = new Map<number, Asker[]>();
+  private readonly documented: Set<Asker>;
+
+  constructor(tree: Tree) {
+    this.source = tree.source;
+    this.habit = habitOf(tree);
+    this.tokens = tokenize(tree.source.text);
+    this.documented = new Set(tree.docstrings.flatMap(({ owners }) => owners));
+    for (const owner of tree.declarations) {
+      this.byStart.set(owner.start, owner);
+      this.byEnd.set(owner.end, [...(this.byEnd.get(owner.end) ?? []), owner]);
+    }
+  }
+
+  /** The index of the token that ends a gap. */
+  indexAfter(gap: Gap): number {
+    let low = 0;
+    for (let high = this.tokens.count - 1; low < high; ) {
+      const middle = (low + high) >>> 1;
+      if ((this.tokens.starts[middle] ?? 0) < gap.end) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
+  kindAt(index: number): Token {
+    return this.tokens.kinds[index] ?? Token.EndOfFile;
+  }
+
+  /** The declaration whose first token has this index. */
+  startingAt(index: number): Asker | undefined {
+    return this.byStart.get(this.tokens.starts[index] ?? -1);
+  }
+
+  /** The declarations whose last token has this index, innermost first. */
+  endingAt(index: number): Asker[] {
+    return this.byEnd.get(this.tokens.ends[index] ?? -1) ?? [];
+  }
+
+  isDocumented(owner: Asker): boolean {
+    return this.documented.has(owner);
+  }
+
+  /** A note on a declaration's first line. */
+  note({ start, end }: Asker, message: string): Note {
+    const { source } = this;
+    return { message, place: { source, start, end: Math.min(end, source.lineSpan(source.lineAt(start)).end) } };
+  }
+}
+
+/** With nothing to go by, it is the custom: after the item in an interface, and before it in an implementation. */
+function habitOf({ docstrings, kind }: Tree): Side {
+  let lead = 0;
+  for (const docstring of docstrings) {
+    const [owner] = docstring.owners;
+    if (owner && docstring.takenAs === "docs" && !warningOf(docstring)) lead += docstring.start < owner.start ? 1 : -1;
+  }
+  if (lead === 0) return kind === "interface" ? "after" : "before";
+  return lead > 0 ? "before" : "after";
+}
