@@ -23,16 +23,15 @@ function wordsOf(text: string): string {
 function keepsAttachments(before: Tree, after: Tree): boolean {
   const counts = new Map<string, number>();
   for (const role of after.docstrings.flatMap(rolesIn(after))) counts.set(role, (counts.get(role) ?? 0) + 1);
+  const claim = (role: string): boolean => {
+    const count = counts.get(role) ?? 0;
+    if (count > 0) counts.set(role, count - 1);
+    return count > 0;
+  };
   const rolesOf = rolesIn(before);
-  return before.docstrings.every((docstring) => {
-    const roles = rolesOf(docstring);
-    const kept = roles.filter((role) => {
-      const count = counts.get(role) ?? 0;
-      counts.set(role, count - 1);
-      return count > 0;
-    });
-    return kept.length === roles.length || (kept.length > 0 && warningOf(docstring) === "ambiguous");
-  });
+  const sound = before.docstrings.filter((docstring) => !warningOf(docstring));
+  const ambiguous = before.docstrings.filter((docstring) => warningOf(docstring) && docstring.owners.length > 0);
+  return sound.flatMap(rolesOf).every(claim) && ambiguous.every((docstring) => rolesOf(docstring).some(claim));
 }
 
 /** What a comment does, in a form that survives edits: the same code has the same declarations in the same order. */

@@ -1,6 +1,6 @@
 import type { Note } from "../../diagnostics/finding.js";
 import type { Source } from "../../source/source.js";
-import { type Asker, type Gap, warningOf } from "../../syntax/docstrings.js";
+import { type Asker, type Docstring, type Gap, warningOf } from "../../syntax/docstrings.js";
 import { type Tokens, tokenize } from "../../syntax/lexer/lexer.js";
 import { Token } from "../../syntax/lexer/tokens.js";
 import type { Tree } from "../../syntax/parse.js";
@@ -21,7 +21,7 @@ export class Surroundings {
     this.source = tree.source;
     this.habit = habitOf(tree);
     this.tokens = tokenize(tree.source.text);
-    this.documented = new Set(tree.docstrings.flatMap(({ owners }) => owners));
+    this.documented = new Set(tree.docstrings.flatMap(takersOf));
     for (const owner of tree.declarations) {
       this.byStart.set(owner.start, owner);
       this.byEnd.set(owner.end, [...(this.byEnd.get(owner.end) ?? []), owner]);
@@ -62,6 +62,12 @@ export class Surroundings {
     const { source } = this;
     return { message, place: { source, start, end: Math.min(end, source.lineSpan(source.lineAt(start)).end) } };
   }
+}
+
+/** An empty docstring has no owner, but it says that its neighbours are to be left as they are. */
+function takersOf({ owners, body, takenAs, gap }: Docstring): Asker[] {
+  if (body !== "" || !takenAs || takenAs === "text") return owners;
+  return gap.after ? [...gap.before, gap.after] : gap.before;
 }
 
 /** With nothing to go by, it is the custom: after the item in an interface, and before it in an implementation. */
