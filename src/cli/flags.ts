@@ -5,7 +5,7 @@ import { alternatives, didYouMean, nearMisses } from "../diagnostics/spelling.js
 
 /**
  * A flag's declaration and its help: `["-o, --output <dir>", "Where to write"]`.
- * A value declared as `[value]` may be left out, and so is given as `--flag=value`.
+ * A value declared as `[value]` may be left out, and so is given as `--flag=value` unless it is a warning list.
  */
 export type Flag = readonly [declaration: string, help: string];
 
@@ -42,13 +42,20 @@ export class Flags {
   }
 }
 
+type Options = Record<string, { type: "string" | "boolean"; short?: string; mayHaveValue: boolean }>;
+
 export function readFlags(declared: readonly Flag[], args: string[]): { operands: string[]; flags: Flags } {
-  const options: Record<string, { type: "string" | "boolean"; short?: string; mayHaveValue: boolean }> = {};
+  const options: Options = {};
   for (const [declaration] of declared) {
     const [, short, long = "", value] = /^(?:-(\w), )?--([\w-]+)(?: ([<[]))?/.exec(declaration) ?? [];
     options[long] = { type: value === "<" ? "string" : "boolean", mayHaveValue: !!value, ...(short && { short }) };
   }
-  const { tokens, positionals } = parseArgs({ args, options, strict: false, tokens: true });
+  const { tokens, positionals } = parseArgs({
+    args: withListsAttached(args, options),
+    options,
+    strict: false,
+    tokens: true,
+  });
   const given = new Map<string, string[]>();
   for (const token of tokens) {
     if (token.kind !== "option") continue;
@@ -63,4 +70,18 @@ export function readFlags(declared: readonly Flag[], args: string[]): { operands
     given.set(name, [...(given.get(name) ?? []), ...(value === undefined ? [] : [value])]);
   }
   return { operands: positionals, flags: new Flags(given) };
+}
+
+/** `+a`, `-50`, `-missing-docs`: what can only be one of the compiler's warning lists. */
+const WARNING_LIST = /^(?:[+@]|-(?:\d|a\b|\w+-))/;
+
+/** Turns `--warn-error +a` into `--warn-error=+a`. */
+function withListsAttached(args: string[], options: Options): string[] {
+  const joined: string[] = [];
+  for (const word of args) {
+    const option = options[/^--([\w-]+)$/.exec(joined.at(-1) ?? "")?.[1] ?? ""];
+    const isValue = option?.type === "boolean" && option.mayHaveValue && WARNING_LIST.test(word);
+    joined.push(isValue ? `${joined.pop()}=${word}` : word);
+  }
+  return joined;
 }

@@ -19,11 +19,13 @@ export interface Excerpt {
   start: number;
 }
 
+const STRIDE = 1024;
+
 /** One file's text. Every stage keeps offsets into it; lines are worked out only when someone asks. */
 export class Source {
   private lineStarts: number[] | undefined;
-  /** Offsets are mostly asked for in order, so counting resumes from the last answer. */
-  private counted = { offset: 0, bytes: 0 };
+  /** The bytes before every `STRIDE`th character, so that no count is long, however long the line. */
+  private readonly byteCounts = [0];
 
   constructor(
     readonly path: string,
@@ -51,7 +53,12 @@ export class Source {
 
   position(offset: number): Position {
     const line = this.lineAt(offset);
-    return { line, column: utf8Length(this.text, this.lineSpan(line).start, offset) };
+    const { start } = this.lineSpan(line);
+    const isNear = offset - start < STRIDE;
+    return {
+      line,
+      column: isNear ? utf8Length(this.text, start, offset) : this.utf8Before(offset) - this.utf8Before(start),
+    };
   }
 
   /** A line without its line end. */
@@ -67,9 +74,16 @@ export class Source {
     const marked = this.encoding.endsWith("-bom");
     if (this.encoding === "latin-1") return offset;
     if (this.encoding.startsWith("utf-16")) return 2 * offset + (marked ? 2 : 0);
-    const from = offset >= this.counted.offset ? this.counted : { offset: 0, bytes: 0 };
-    this.counted = { offset, bytes: from.bytes + utf8Length(this.text, from.offset, offset) };
-    return this.counted.bytes + (marked ? 3 : 0);
+    return this.utf8Before(offset) + (marked ? 3 : 0);
+  }
+
+  private utf8Before(offset: number): number {
+    const { byteCounts, text } = this;
+    const stride = Math.floor(offset / STRIDE);
+    for (let known = byteCounts.length - 1; known < stride; known++) {
+      byteCounts.push((byteCounts[known] ?? 0) + utf8Length(text, known * STRIDE, (known + 1) * STRIDE));
+    }
+    return (byteCounts[stride] ?? 0) + utf8Length(text, stride * STRIDE, offset);
   }
 
   private lines(): number[] {

@@ -10,6 +10,9 @@ export const COMMAND = join(ROOT, process.env.MLIDOC_DIST ?? "dist", "mlidoc.js"
 /** The compiler's sources, a dev dependency. */
 export const OCAML_SOURCES = join(ROOT, "node_modules/ocaml");
 
+/** As OCAMLLIB, this hides any OCaml that the machine has: it holds no library. */
+export const NO_OCAML = join(ROOT, "test/support");
+
 export function writeFiles(folder: string, files: Record<string, string | Uint8Array>) {
   for (const [path, content] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, path)), { recursive: true });
@@ -29,7 +32,7 @@ export function folderWith(files: Record<string, string | Uint8Array>) {
 export function mlidoc(args: string[], { cwd = ROOT, env = {} }: { cwd?: string; env?: Record<string, string> } = {}) {
   const { status, stdout, stderr } = spawnSync(process.execPath, [COMMAND, ...args], {
     cwd,
-    env: { PATH: "", NO_COLOR: "1", ...env },
+    env: { PATH: "", NO_COLOR: "1", OCAMLLIB: NO_OCAML, ...env },
     encoding: "utf8",
     maxBuffer: 1 << 28,
   });

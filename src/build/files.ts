@@ -1,0 +1,64 @@
+import type { Finding } from "../diagnostics/finding.js";
+import type { Markup } from "../markup/nodes.js";
+import { parseComment, parsePage } from "../markup/odoc.js";
+import { readSource } from "../project/read.js";
+import { remember } from "../source/memo.js";
+import type { Source } from "../source/source.js";
+import { parse, type Tree } from "../syntax/parse.js";
+import type { TextPayload } from "../syntax/tree.js";
+import type { Rewriting } from "./rewriting.js";
+
+export interface Parsed {
+  tree: Tree;
+  /** The preprocessor's. */
+  findings: Finding[];
+}
+
+/** Reads and parses each file, and each comment, once. It may outlive a build: `forget` what has changed. */
+export class Files {
+  private readonly trees = new Map<string, Parsed>();
+  private readonly pages = new Map<string, Markup>();
+  private readonly comments = new WeakMap<TextPayload, Markup>();
+  private parseMarkdown: ((source: Source) => Markup) | undefined;
+
+  constructor(
+    readonly rewriting: Rewriting,
+    /** Gives a file's text: from the disk, unless an editor or a fix has a newer one. */
+    readonly read: (path: string) => Source = readSource,
+  ) {}
+
+  /** A file that is not `documented` is a dependency's. */
+  parsed(path: string, documented = true): Parsed {
+    return remember(this.trees, path, () => {
+      const { source, findings } = this.rewriting.preprocess(this.read(path), documented);
+      return { tree: parse(source, /\.mli$/.test(path) ? "interface" : "implementation"), findings };
+    });
+  }
+
+  comment(text: TextPayload): Markup {
+    return remember(this.comments, text, () => this.rewriting.transformMarkup(parseComment(text, this.rewriting.tags)));
+  }
+
+  /** Call before `page`: Markdown's parser is large, and is loaded only for a project that has some. */
+  async prepareFor(pagePaths: string[]): Promise<void> {
+    if (pagePaths.some(isMarkdown)) this.parseMarkdown ??= (await import("../markup/markdown.js")).parseMarkdown;
+  }
+
+  page(path: string): Markup {
+    return remember(this.pages, path, () => {
+      const source = this.read(path);
+      const markup =
+        isMarkdown(path) && this.parseMarkdown ? this.parseMarkdown(source) : parsePage(source, this.rewriting.tags);
+      return this.rewriting.transformMarkup(markup);
+    });
+  }
+
+  forget(path: string): void {
+    this.trees.delete(path);
+    this.pages.delete(path);
+  }
+}
+
+function isMarkdown(path: string): boolean {
+  return !path.endsWith(".mld");
+}

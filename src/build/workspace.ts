@@ -1,0 +1,64 @@
+import { loadProject, type ProjectOptions } from "../project/load.js";
+import type { Project } from "../project/project.js";
+import { loadSettings, type Settings } from "../project/settings.js";
+import type { Source } from "../source/source.js";
+import type { Documentation, DocumentationOptions } from "./documentation.js";
+import { Files } from "./files.js";
+import { createRewriting } from "./rewriting.js";
+
+/** How to find and read a project. Each option has a flag of the same meaning, and wins over `mlidoc.toml`. */
+export interface WorkspaceOptions extends Partial<Omit<ProjectOptions, "settings">> {
+  plugins?: string[];
+  cookies?: Map<string, string>;
+  pp?: string | undefined;
+  defines?: string[];
+}
+
+/** A project that has been found, and none of whose sources has been read yet. */
+export interface Workspace {
+  project: Project;
+  settings: Settings;
+  files: Files;
+  options: WorkspaceOptions;
+}
+
+/** `read` stands in for the disk. Earlier `files` are kept, with their plugins and all that they have parsed. */
+export async function openWorkspace(
+  paths: string[],
+  options: WorkspaceOptions,
+  { files, read }: { files?: Files | undefined; read?: (path: string) => Source } = {},
+): Promise<Workspace> {
+  const {
+    includes = [],
+    opens = [],
+    nostdlib = false,
+    publicOnly = false,
+    allPackages = false,
+    safe = false,
+  } = options;
+  const { env = process.env, plugins = [], cookies = [], pp, defines = [] } = options;
+  const settings = loadSettings(paths);
+  const project = loadProject(paths, { includes, opens, nostdlib, publicOnly, allPackages, safe, settings, env });
+  const rewriting =
+    files?.rewriting ??
+    (await createRewriting({
+      // What the command line names is the user's own choice; what the project names is not.
+      plugins: [...(safe ? [] : settings.plugins), ...plugins],
+      cookies: new Map([...settings.cookies, ...cookies]),
+      pp,
+      defines,
+      safe: false,
+    }));
+  return { project, settings, options, files: files ?? new Files(rewriting, read) };
+}
+
+/** Reads the project's interfaces and lays out its site. The model is loaded only by the commands that get here. */
+export async function documentationOf(
+  workspace: Workspace,
+  options: DocumentationOptions = {},
+): Promise<Documentation> {
+  const { project, files } = workspace;
+  const pages = [project, ...project.packages].flatMap((owner) => owner.pages.map(({ file }) => file));
+  const [{ Documentation }] = await Promise.all([import("./documentation.js"), files.prepareFor(pages)]);
+  return new Documentation(workspace, options);
+}

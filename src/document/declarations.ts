@@ -1,0 +1,258 @@
+// One declaration of the model as a block of a page.
+import { type Place, placeIn } from "../diagnostics/finding.js";
+import type { Address } from "../model/address.js";
+import { commentsIn, preambleOf } from "../model/documentation.js";
+import {
+  type ClassMember,
+  type Container,
+  type Entity,
+  isClass,
+  isContainer,
+  type MemberEntity,
+} from "../model/entities.js";
+import { bodyOf, signatureOf } from "../model/expansion.js";
+import { partsOf } from "../model/inference/conversion.js";
+import { isPartial } from "../model/inference/values.js";
+import type { Links } from "../model/links.js";
+import { baseOf, Presenter } from "../model/present/items.js";
+import type { Scope } from "../model/scope.js";
+import type { Entry } from "../model/signature.js";
+import { mapDeclaration } from "../model/types.js";
+import { GENERATED } from "../syntax/attributes.js";
+import { pathText } from "../syntax/paths.js";
+import type { Attribute, ClassField, ClassType, Item, Node, Type } from "../syntax/tree.js";
+import { alertsIn, deriverIn, innerComments } from "./annotations.js";
+import type { Layout } from "./layout.js";
+import type { Declaration, DeclarationKind, Member } from "./page.js";
+import type { Printed, PrintedMember, Printer } from "./print/printer.js";
+import { type ProseWriter, phraseOf } from "./prose.js";
+
+/** Gives a member its anchor, if it is to have one. */
+type MemberAnchors = (node: PrintedMember["node"]) => string | undefined;
+
+export class DeclarationWriter {
+  readonly presenter: Presenter;
+
+  constructor(
+    private readonly links: Links,
+    private readonly page: Container,
+    private readonly printer: Printer,
+    private readonly prose: ProseWriter,
+  ) {
+    this.presenter = new Presenter(links, page);
+  }
+
+  entity(entity: Exclude<Entity, MemberEntity>, continues: boolean): Declaration {
+    if (isContainer(entity)) return this.container(entity, continues);
+    if ("field" in entity) return this.classMember(entity);
+    const item = this.presenter.entity(entity);
+    const printed = this.printer.item(item, { continues });
+    const anchor = entity.address?.anchor;
+    const kind = entity.kind === "extension" ? "exception" : entity.kind;
+    const declaration = this.declaration(kind, entity.name, anchor, printed, entity.node, entity.scope, typesIn(item));
+    declaration.continues = continues;
+    if (item.kind === "value") declaration.type = item.type;
+    if (printed.members.length > 0) declaration.members = this.members(printed, entity.scope, this.anchorsFor(entity));
+    return declaration;
+  }
+
+  extension({ item, scope, constructors }: Extract<Entry, { kind: "extension" }>): Declaration {
+    const shown = this.presenter.item(item, scope);
+    const printed = this.printer.item(shown);
+    const anchor = this.prose.claim(`extension-decl-${constructors[0]?.name}`);
+    const declaration = this.declaration(
+      "extension",
+      pathText(item.path),
+      anchor,
+      printed,
+      item,
+      scope,
+      typesIn(shown),
+    );
+    const anchors = new Map(constructors.map(({ name, address }) => [name, address?.anchor]));
+    declaration.members = this.members(printed, scope, (node) =>
+      "result" in node ? anchors.get(node.name) : undefined,
+    );
+    return declaration;
+  }
+
+  /** odoc gives a local substitution the anchor of the name that it defines. */
+  other(item: Item, scope: Scope): Declaration {
+    const printed = this.printer.item(this.presenter.item(item, scope));
+    const node = item.kind === "type" ? (item.declarations[0] ?? item) : item;
+    const prefix = item.kind === "module-substitution" ? "module" : item.kind;
+    const anchor = "name" in node ? this.prose.claim(`${prefix}-${node.name}`) : undefined;
+    const declaration = this.declaration("other", "", anchor, printed, node, scope, []);
+    declaration.members = this.members(printed, scope, () => undefined);
+    return declaration;
+  }
+
+  field(field: ClassField, scope: Scope): Declaration {
+    const shown = this.presenter.classField(field, scope);
+    const types = "name" in shown ? [shown.type ?? { ...GENERATED, kind: "unknown" as const }] : [];
+    return this.declaration("other", "", undefined, whole(this.printer.classField(shown)), field, scope, types);
+  }
+
+  /** How the parent's page declares `container`. */
+  signatureOf(container: Container, continues = false, expansion?: Address): Layout {
+    if (container.kind === "module" && container.role === "parameter") {
+      const type = this.presenter.definition(container) ?? { ...GENERATED, kind: "signature", items: [] };
+      return this.printer.parameter(container.name, type, expansion);
+    }
+    const parameters =
+      container.page && !isClass(container)
+        ? bodyOf(container).parameters.map((each) => this.links.linkTo(each, this.page))
+        : [];
+    return this.printer.item(this.presenter.entity(container), {
+      continues,
+      parameters,
+      ...(expansion && { expansion }),
+    }).head;
+  }
+
+  private container(container: Container, continues: boolean): Declaration {
+    const { name, node, scope, page } = container;
+    const expansion = page ? { page, anchor: undefined } : this.sharedPage(container);
+    const kind = container.kind === "module" && container.role === "parameter" ? "parameter" : container.kind;
+    const printed = whole(this.signatureOf(container, continues, expansion));
+    const types = isClass(container) ? typesIn(this.presenter.entity(container)) : [];
+    // Its page shows the comments whole; here a synopsis stands for them.
+    const declaration = this.declaration(
+      kind,
+      name,
+      container.address?.anchor,
+      printed,
+      node,
+      scope,
+      types,
+      page ? [] : node.attributes,
+    );
+    const synopsis = page ? this.prose.synopsis(container, preambleOf(container)) : undefined;
+    if (synopsis) [declaration.docs, declaration.synopsis] = [[synopsis], phraseOf(synopsis)];
+    if (page) declaration.alerts = alertsIn(attributesOf(container));
+    return Object.assign(declaration, { continues, expansion });
+  }
+
+  /** Past the expansion budget, a module leads to the page of its module type. */
+  private sharedPage(container: Container): Address | undefined {
+    const definition = container.kind === "module" ? container.definition() : undefined;
+    const base = definition?.type.kind !== "type-of" && definition && baseOf(definition.type, definition.scope);
+    const link = base && this.links.linkTo(base, this.page);
+    return link && "page" in link && link.anchor === undefined ? link : undefined;
+  }
+
+  /** An inherited member has no anchor here: it has one on its own class's page. */
+  private classMember({ kind, name, field, scope, address }: ClassMember): Declaration {
+    const declaration = this.field(field, scope);
+    const type = "name" in field && field.type ? this.presenter.type(field.type, scope) : undefined;
+    return address ? Object.assign(declaration, { kind, name, anchor: address.anchor, type }) : declaration;
+  }
+
+  private declaration(
+    kind: DeclarationKind,
+    name: string,
+    anchor: string | undefined,
+    printed: Printed,
+    node: Node,
+    scope: Scope,
+    types: Type[],
+    attributes: readonly Attribute[] = node.attributes,
+  ): Declaration {
+    const docs = attributes.length > 0 ? this.prose.comments(commentsIn(attributes, scope)) : [];
+    return {
+      kind,
+      name,
+      anchor,
+      signature: printed.head,
+      members: [],
+      closing: printed.closing,
+      continues: false,
+      docs,
+      synopsis: phraseOf(docs[0]),
+      annotations: innerComments(types, this.printer).map(({ subject, texts }) => ({
+        subject,
+        docs: this.prose.comments(texts.map((text) => ({ text, scope }))),
+      })),
+      alerts: alertsIn(attributes),
+      partial: types.some(isPartial),
+      derivedBy: deriverIn(attributes),
+      copied: scope.signature.copied,
+      expansion: undefined,
+      type: undefined,
+      place: placeOf(this.links, node, scope),
+    };
+  }
+
+  private members({ members }: Printed, scope: Scope, anchorOf: MemberAnchors): Member[] {
+    return members.map((printed): Member => {
+      const { node, head, closing } = printed;
+      return {
+        kind: "mutable" in node ? "field" : "constructor",
+        name: "name" in node ? node.name : "",
+        anchor: anchorOf(node),
+        signature: head,
+        members: this.members(printed, scope, anchorOf),
+        closing,
+        docs: this.prose.comments(commentsIn(node.attributes, scope)),
+        alerts: alertsIn(node.attributes),
+      };
+    });
+  }
+
+  /** Rows that only the page's own substitutions brought have no entity, and claim their anchors here. */
+  private anchorsFor(entity: Entity): MemberAnchors {
+    if (entity.kind !== "type") return () => undefined;
+    const unused = new Map(
+      entity.members.flatMap(({ name, address }) => (address ? [[name, address.anchor] as const] : [])),
+    );
+    return (node) => {
+      const name = "name" in node ? node.name : node.type.kind === "named" ? pathText(node.type.path) : undefined;
+      if (name === undefined) return undefined;
+      const anchor = unused.get(name);
+      return unused.delete(name) ? anchor : this.prose.claim(`${entity.address?.anchor}.${name}`);
+    };
+  }
+}
+
+export function placeOf(links: Links, node: Node, scope: Scope): Place | undefined {
+  const { origin } = scope.signature;
+  const source = links.isDocumented({ scope }) ? origin.source() : undefined;
+  return source && node.end > 0 ? placeIn(source, node) : undefined;
+}
+
+/** A container's own attributes, and the floating ones of a file. */
+export function attributesOf(container: Container): readonly Attribute[] {
+  const signature = signatureOf(container);
+  return signature && !signature.copied
+    ? [...container.node.attributes, ...signature.attributes]
+    : container.node.attributes;
+}
+
+function whole(head: Layout): Printed {
+  return { head, members: [], closing: undefined };
+}
+
+/** The types that an item shows, less the rows that stand on lines of their own. */
+function typesIn(item: Item): Type[] {
+  if (item.kind === "value") return [item.type];
+  if (item.kind === "class" || item.kind === "class-type")
+    return item.declarations.flatMap(({ type }) => argumentsOf(type));
+  const types: Type[] = [];
+  for (const declaration of item.kind === "type" ? item.declarations : []) {
+    mapDeclaration(declaration, (type) => {
+      for (const part of type === declaration.manifest && type.kind === "variant" ? partsOf(type) : [type])
+        types.push(part);
+      return type;
+    });
+  }
+  return types;
+}
+
+function argumentsOf(type: ClassType | undefined): Type[] {
+  if (type?.kind !== "arrow") return [];
+  const { label, argument } = type;
+  return [
+    { ...GENERATED, kind: "arrow", label, argument, result: { ...GENERATED, kind: "any" } },
+    ...argumentsOf(type.result),
+  ];
+}

@@ -1,0 +1,175 @@
+// The page of a module, a module type, a functor's parameter or a class.
+import type { Heading } from "mdast";
+import { placeIn } from "../diagnostics/finding.js";
+import type { Territory } from "../model/atlas.js";
+import { type Comment, commentsIn, displayOf, preambleOf, topComment } from "../model/documentation.js";
+import { type Container, isClass } from "../model/entities.js";
+import { bodyOf, signatureOf } from "../model/expansion.js";
+import type { Model } from "../model/model.js";
+import type { Entry, Inclusion, Signature } from "../model/signature.js";
+import { GENERATED } from "../syntax/attributes.js";
+import type { Item, TextPayload } from "../syntax/tree.js";
+import { alertsIn } from "./annotations.js";
+import { attributesOf, DeclarationWriter, placeOf } from "./declarations.js";
+import type { Block, Outline, Page, Prose } from "./page.js";
+import type { Printer } from "./print/printer.js";
+import { type Ledger, NodeBindings, ProseWriter, phraseOf } from "./prose.js";
+
+export class ModulePageWriter {
+  private readonly container: Container;
+  private readonly prose: ProseWriter;
+  private readonly declarations: DeclarationWriter;
+  /** First comments that have been shown, since one may open both the page and an include. */
+  private readonly tops = new Set<TextPayload>();
+
+  constructor(
+    private readonly model: Model,
+    ledger: Ledger,
+    private readonly printer: Printer,
+    territory: Territory,
+  ) {
+    this.container = territory.container;
+    this.prose = new ProseWriter(model, ledger, this.container, new Set(territory.anchors));
+    this.declarations = new DeclarationWriter(model.links, this.container, printer, this.prose);
+  }
+
+  page(outline: Outline): Page {
+    const { container, prose } = this;
+    const signature = signatureOf(container);
+    const preamble = preambleOf(container);
+    for (const { text } of preamble) this.tops.add(text);
+    const { intro, rest } = splitAtHeading(prose.comments(preamble, container));
+    const blocks = rest.map((each) => this.running(each));
+    const parameters = isClass(container) ? [] : bodyOf(container).parameters.filter(({ address }) => address);
+    if (parameters.length > 0) {
+      blocks.push(this.heading("Parameters"));
+      for (const parameter of parameters) blocks.push(this.declarations.entity(parameter, false));
+      blocks.push(this.heading("Signature"));
+    }
+    if (signature) this.addEntries(signature, blocks);
+    const source =
+      signature && !signature.copied && this.model.links.isDocumented(container) && signature.origin.source();
+    const isFile = source && source !== container.scope.signature.origin.source();
+    return {
+      outline,
+      signature: container.parent ? this.declarations.signatureOf(container) : undefined,
+      intro,
+      titleAnchor: undefined,
+      synopsis: phraseOf(prose.synopsis(container, preamble)),
+      alerts: alertsIn(attributesOf(container)),
+      blocks,
+      contents: prose.contents,
+      place:
+        source && (isFile || !container.parent)
+          ? placeIn(source, GENERATED)
+          : placeOf(this.model.links, container.node, container.scope),
+    };
+  }
+
+  private addEntries(signature: Signature, blocks: Block[]): Block[] {
+    let isInGroup = false;
+    for (const entry of signature.entries) {
+      if (entry.kind !== "declaration") {
+        this.addOther(entry, blocks);
+        continue;
+      }
+      // A group whose first member is hidden or substituted starts with its next one.
+      isInGroup &&= entry.continues;
+      if (entry.entity.status !== "shown" || !(entry.entity.address || "field" in entry.entity)) continue;
+      blocks.push(this.declarations.entity(entry.entity, isInGroup));
+      isInGroup = true;
+    }
+    return blocks;
+  }
+
+  private addOther(entry: Exclude<Entry, { kind: "declaration" }>, blocks: Block[]): void {
+    const { declarations } = this;
+    switch (entry.kind) {
+      case "text":
+        this.addText(entry, blocks);
+        break;
+      case "extension":
+        if (entry.constructors.some(({ address }) => address)) blocks.push(declarations.extension(entry));
+        break;
+      case "item":
+        // A substitution has done its work by the time its signature is used elsewhere.
+        if (!entry.scope.signature.copied || entry.item.kind === "extension-node")
+          blocks.push(declarations.other(entry.item, entry.scope));
+        break;
+      case "field":
+        blocks.push(declarations.field(entry.field, entry.scope));
+        break;
+      case "include":
+        this.addInclude(entry, blocks);
+        break;
+      case "inherit": {
+        const { signature, docs } = declarations.field(entry.field, entry.scope);
+        blocks.push({
+          kind: "include",
+          signature,
+          docs,
+          display: "closed",
+          blocks: entry.content ? this.addEntries(entry.content, []) : [],
+        });
+        break;
+      }
+    }
+  }
+
+  private addText(comment: Comment, blocks: Block[]): void {
+    for (const each of this.prose.comments([comment])) blocks.push(this.running(each));
+  }
+
+  private addInclude(inclusion: Inclusion, blocks: Block[]): void {
+    const { item, scope, content } = inclusion;
+    const display = content ? displayOf(inclusion) : "open";
+    const comments = commentsIn(item.attributes, scope);
+    if (content && display === "inline") {
+      const top = topComment(content);
+      if (top && !this.tops.has(top.text)) comments.push(top);
+      if (top) this.tops.add(top.text);
+      for (const comment of comments) this.addText(comment, blocks);
+      this.addEntries(content, blocks);
+      return;
+    }
+    const type = this.declarations.presenter.moduleType(inclusion.type, scope);
+    const shown: Item =
+      type.kind === "alias"
+        ? { ...GENERATED, kind: "include-module", module: { ...GENERATED, kind: "named", path: type.path } }
+        : type.kind === "type-of" && item.kind === "include-module"
+          ? { ...GENERATED, kind: "include-module", module: type.module }
+          : { ...GENERATED, kind: "include", type };
+    const docs = this.prose.comments(comments);
+    blocks.push({
+      kind: "include",
+      signature: this.printer.item(shown).head,
+      docs,
+      display,
+      blocks: content ? this.addEntries(content, []) : [],
+    });
+  }
+
+  private running(prose: Prose): Block {
+    this.prose.listHeadings(prose);
+    return { kind: "prose", prose };
+  }
+
+  private heading(title: string): Block {
+    const heading: Heading = { type: "heading", depth: 2, children: [{ type: "text", value: title }] };
+    const bindings = new NodeBindings();
+    bindings.anchors.set(heading, this.prose.claim(title.toLowerCase()));
+    return this.running({ nodes: [heading], bindings });
+  }
+}
+
+/** What stands before the first heading introduces the page. */
+export function splitAtHeading(all: Prose[]): { intro: Prose[]; rest: Prose[] } {
+  const index = all.findIndex(({ nodes }) => nodes.some(({ type }) => type === "heading"));
+  const prose = all[index];
+  if (!prose) return { intro: all, rest: [] };
+  const at = prose.nodes.findIndex(({ type }) => type === "heading");
+  return {
+    intro: [...all.slice(0, index), ...(at > 0 ? [{ ...prose, nodes: prose.nodes.slice(0, at) }] : [])],
+    rest: [{ ...prose, nodes: prose.nodes.slice(at) }, ...all.slice(index + 1)],
+  };
+}

@@ -1,0 +1,238 @@
+// Comments as one page shows them: references linked, headings given anchors, and steering tags left out.
+import type { Heading, Image, Link as LinkNode, Node, RootContent } from "mdast";
+import { type Finding, placeIn } from "../diagnostics/finding.js";
+import type { Markup, Media, Reference } from "../markup/nodes.js";
+import { plainText, visit } from "../markup/walk.js";
+import type { Link } from "../model/address.js";
+import { type Comment, preambleOf } from "../model/documentation.js";
+import { type Container, isContainer } from "../model/entities.js";
+import { signatureOf } from "../model/expansion.js";
+import type { Model } from "../model/model.js";
+import type { Whereabouts } from "../model/references/referents.js";
+import type { Scope } from "../model/scope.js";
+import type { TextPage } from "../model/text-pages.js";
+import { remember } from "../source/memo.js";
+import type { Source } from "../source/source.js";
+import type { Bindings, Page, Phrase, Prose } from "./page.js";
+
+const STEERING_TAGS = new Set([
+  "canonical",
+  "inline",
+  "open",
+  "closed",
+  "hidden",
+  "children_order",
+  "short_title",
+  "toc_status",
+  "order_category",
+]);
+
+export class NodeBindings implements Bindings {
+  readonly links = new Map<Node, Link>();
+  readonly anchors = new Map<Node, string>();
+  readonly synopses = new Map<Node, Phrase>();
+
+  link(node: Node): Link | undefined {
+    return this.links.get(node);
+  }
+
+  anchor(heading: Node): string | undefined {
+    return this.anchors.get(heading);
+  }
+
+  synopsis(reference: Node): Phrase | undefined {
+    return this.synopses.get(reference);
+  }
+}
+
+export const NO_BINDINGS: Bindings = new NodeBindings();
+
+/** Blocks of a comment, with the nodes in them whose meaning depends on the place. */
+interface Passage {
+  source: Source;
+  /** Serves every page as it is when there is nothing to bind. */
+  prose: Prose;
+  toBind: RootContent[];
+}
+
+const passages = new WeakMap<object, Passage>();
+
+function passageOf(key: object, blocks: readonly RootContent[], source: Source): Passage {
+  return remember(passages, key, () => {
+    const nodes = blocks.filter((node) => node.type !== "tag" || !STEERING_TAGS.has(node.name));
+    const toBind: RootContent[] = [];
+    visit(nodes, (node) => {
+      const { type } = node;
+      const isBound =
+        type === "reference" || type === "heading" || type === "link" || type === "image" || type === "media";
+      if (isBound || type === "moduleList" || (type === "tag" && node.reference)) toBind.push(node);
+    });
+    return { source, prose: { nodes, bindings: NO_BINDINGS }, toBind };
+  });
+}
+
+/** What all the pages of a site find out together. */
+export interface Ledger {
+  findings: Map<Node, Finding>;
+  usedAssets: Set<string>;
+}
+
+export class ProseWriter {
+  readonly contents: Page["contents"] = [];
+  private readonly labelled = new Map<string, Heading>();
+
+  /** `anchors` are the page's ids so far; headings add to them. */
+  constructor(
+    private readonly model: Model,
+    private readonly ledger: Ledger,
+    private readonly page: Container | TextPage,
+    private readonly anchors: Set<string>,
+  ) {}
+
+  /** Comments on a declaration. `inner` is the scope of its own content, which they may also name. */
+  comments(comments: readonly Comment[], inner?: Container): Prose[] {
+    const all = comments.map(({ text, scope }) => this.markup(this.model.host.markupOf(text), scope, inner));
+    return all.filter(({ nodes }) => nodes.length > 0);
+  }
+
+  markup(markup: Markup, scope?: Scope, inner?: Container): Prose {
+    return this.bind(passageOf(markup, markup.root.children, markup.source), scope, inner);
+  }
+
+  /** The first paragraph of a container's page. */
+  synopsis(container: Container, comments = preambleOf(container)): Prose | undefined {
+    for (const { text, scope } of comments) {
+      const markup = this.model.host.markupOf(text);
+      const [first] = passageOf(markup, markup.root.children, markup.source).prose.nodes;
+      if (first?.type === "paragraph") return this.bind(passageOf(first, [first], markup.source), scope, container);
+      if (first && first.type !== "tag") break;
+    }
+    return undefined;
+  }
+
+  /** Adds the headings of running text to the page's contents. */
+  listHeadings({ nodes, bindings }: Prose): void {
+    for (const node of nodes) {
+      const anchor = node.type === "heading" ? bindings.anchor(node) : undefined;
+      if (node.type === "heading" && anchor)
+        this.contents.push({ depth: node.depth, anchor, title: { nodes: node.children, bindings } });
+    }
+  }
+
+  /** An id for this page: `wanted`, or that with a number, as odoc does. */
+  claim(wanted: string): string {
+    let anchor = wanted;
+    for (let count = this.repeats.get(wanted) ?? 2; this.anchors.has(anchor); count++) {
+      anchor = `${wanted}_${count}`;
+      this.repeats.set(wanted, count);
+    }
+    this.anchors.add(anchor);
+    return anchor;
+  }
+
+  private readonly repeats = new Map<string, number>();
+
+  private bind({ source, prose, toBind }: Passage, scope: Scope | undefined, inner: Container | undefined): Prose {
+    if (toBind.length === 0) return prose;
+    const where = { page: this.page, scopes: this.scopesFor(scope, inner) };
+    const bindings = new NodeBindings();
+    const titled = new Map<Node, Reference>();
+    const settled = new Set<Node>();
+    for (const node of toBind) {
+      if (node.type === "heading") this.bindHeading(node, source, bindings);
+      else if (node.type === "link" || node.type === "image" || node.type === "media")
+        this.bindUrl(node, source, bindings);
+      else if (node.type === "tag" && node.reference) {
+        settled.add(node.reference);
+        const link = this.model.references.resolveRaised(node.reference, where);
+        if (link) bindings.links.set(node.reference, link);
+      } else if (node.type === "moduleList") {
+        for (const reference of node.children) this.bindSynopsis(reference, source, where, bindings);
+      } else if (node.type === "reference" && !settled.has(node)) {
+        const shown = this.bindReference(node, source, where, bindings);
+        if (shown !== node) titled.set(node, shown);
+      }
+    }
+    return {
+      nodes: titled.size > 0 ? prose.nodes.map((node) => replacing(node, titled, bindings)) : prose.nodes,
+      bindings,
+    };
+  }
+
+  private scopesFor(written: Scope | undefined, inner: Container | undefined): Scope[] {
+    const scopes = written ? [written] : [];
+    for (const container of [inner, this.page]) {
+      const signature = container && container.kind !== "page" ? signatureOf(container) : undefined;
+      if (signature && signature !== written?.signature) scopes.push({ signature, position: Infinity });
+    }
+    // A copy's own scope leads out through the file that it was written in, not through the page's parents.
+    if (this.page.kind !== "page" && written?.signature.copied) scopes.push(this.page.scope);
+    return scopes;
+  }
+
+  /** Gives the node to show: a bare reference to a heading reads as that heading's title. */
+  private bindReference(reference: Reference, source: Source, where: Whereabouts, bindings: NodeBindings): Reference {
+    const { referent, link } = this.model.references.resolve(reference, source, where) ?? {};
+    if (referent?.kind === "asset") this.ledger.usedAssets.add(referent.path);
+    const title =
+      referent?.kind === "section" && reference.children.length === 0 && plainText(referent.heading.children);
+    const shown: Reference = title ? { ...reference, children: [{ type: "text", value: title }] } : reference;
+    if (link) bindings.links.set(reference, link).set(shown, link);
+    return shown;
+  }
+
+  private bindSynopsis(reference: Reference, source: Source, where: Whereabouts, bindings: NodeBindings): void {
+    const referent = this.model.references.resolve(reference, source, where)?.referent;
+    const face = referent && "scope" in referent ? (this.model.links.faceOf(referent) ?? referent) : undefined;
+    const phrase = face && isContainer(face) && phraseOf(this.synopsis(face));
+    if (phrase) bindings.synopses.set(reference, phrase);
+  }
+
+  private bindHeading(heading: Heading, source: Source, bindings: NodeBindings): void {
+    const label = heading.label || "section";
+    bindings.anchors.set(heading, this.claim(label));
+    if (!heading.labelled || !heading.span) return;
+    const first = remember(this.labelled, label, () => heading);
+    if (first === heading || (this.page.kind !== "page" && source !== this.page.scope.signature.origin.source()))
+      return;
+    const message = `The label \`${label}\` is used twice on one page; references lead to the first.`;
+    this.ledger.findings.set(heading, { rule: "duplicate-label", message, place: placeIn(source, heading.span) });
+  }
+
+  /** A relative URL on a text page may name another page's file, or an asset. Any other is kept as written. */
+  private bindUrl(node: LinkNode | Image | Media, source: Source, bindings: NodeBindings): void {
+    const url = node.type === "media" ? node.from : node.url;
+    if (this.page.kind !== "page" || typeof url !== "string") return;
+    const link = this.model.pages.follow(this.page, url);
+    if (link === "broken" && node.span) {
+      const message = `\`${url}\` is not a page, a heading or an asset of this site.`;
+      this.ledger.findings.set(node, { rule: "broken-link", message, place: placeIn(source, node.span) });
+    }
+    if (typeof link !== "object") return;
+    bindings.links.set(node, link);
+    if ("page" in link) this.ledger.usedAssets.add(link.page);
+  }
+}
+
+/** The words of a comment's first block, if that is a paragraph. */
+export function phraseOf(prose: Prose | undefined): Phrase | undefined {
+  const first = prose?.nodes[0];
+  return prose && first?.type === "paragraph" ? { nodes: first.children, bindings: prose.bindings } : undefined;
+}
+
+/** A copy of `node` with some of its descendants replaced, which is bound as the original is. */
+function replacing<Kind extends RootContent>(
+  node: Kind,
+  replacements: Map<Node, Reference>,
+  bindings: NodeBindings,
+): Kind {
+  const replacement = replacements.get(node);
+  if (replacement) return replacement as Kind;
+  if (!("children" in node)) return node;
+  const children = node.children.map((child) => replacing(child, replacements, bindings));
+  if (children.every((child, index) => child === node.children[index])) return node;
+  const copy = { ...node, children };
+  const anchor = bindings.anchors.get(node);
+  if (anchor) bindings.anchors.set(copy, anchor);
+  return copy;
+}

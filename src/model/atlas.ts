@@ -1,0 +1,149 @@
+// Gives every shown declaration its address, in one walk before any page is built. A link is made only to an
+// address given here, which is why none is dead.
+import type { Node } from "../syntax/tree.js";
+import { anchorOf, folderOf } from "./anchors.js";
+import { type Container, type Entity, isClass, isContainer, type Module } from "./entities.js";
+import { bodyOf, copy, shapeOf, signatureOf } from "./expansion.js";
+import { aliasChain, aliasOf } from "./lookup.js";
+import type { Signature } from "./signature.js";
+import { aliasNeedsContent } from "./visibility.js";
+
+/** How many pages one written module may get from copies of the same declaration. */
+const MAX_COPIES = 64;
+
+/** Folders nest as modules do, and file systems limit a path's length. */
+const MAX_PAGE_DEPTH = 32;
+
+/** A declaration found inside itself this often is taken to go on for ever. */
+const MAX_SELF_NESTING = 3;
+
+/** Shared by all the pages that one written module's expansion brings. */
+interface Budget {
+  root: Container;
+  copies: Map<Node, number>;
+  spent: boolean;
+}
+
+/** A container that has a page. */
+export interface Territory {
+  container: Container;
+  page: string;
+  depth: number;
+  anchors: Set<string>;
+  children: Territory[];
+  budget: Budget;
+}
+
+export class Atlas {
+  private readonly territories = new Map<Container, Territory>();
+  private readonly aliasesShowing = new Map<Module, Module>();
+  private readonly includesShowing = new Map<Module, Signature>();
+  private readonly queue: Territory[] = [];
+
+  /** Claims `folder` for a top-level module. Its content is placed by `survey`. */
+  addRoot(module: Module, folder: string): Territory {
+    const territory = this.claim(module, `${folder}/index.html`, 0, newBudget(module));
+    module.address = { page: territory.page, anchor: undefined };
+    return territory;
+  }
+
+  /** Breadth first, so that a budget cuts off the deepest pages, and the shortest address stands for a module. */
+  survey(): void {
+    for (const territory of this.queue) {
+      const { container } = territory;
+      if (!isClass(container)) for (const parameter of bodyOf(container).parameters) this.place(parameter, territory);
+      const signature = signatureOf(container);
+      if (signature) this.placeEntries(signature, territory);
+    }
+    this.queue.length = 0;
+  }
+
+  territoryOf(container: Container): Territory | undefined {
+    return this.territories.get(container);
+  }
+
+  /** The first alias whose page shows a hidden module. */
+  aliasShowing(module: Module): Module | undefined {
+    return this.aliasesShowing.get(module);
+  }
+
+  /** The first shown `include` of a module. */
+  includeShowing(module: Module): Signature | undefined {
+    return this.includesShowing.get(module);
+  }
+
+  private claim(container: Container, page: string, depth: number, budget: Budget): Territory {
+    const territory: Territory = { container, page, depth, anchors: new Set(), children: [], budget };
+    container.page = page;
+    this.territories.set(container, territory);
+    this.queue.push(territory);
+    return territory;
+  }
+
+  private placeEntries(signature: Signature, territory: Territory): void {
+    for (const module of signature.copyOf ? aliasChain(signature.copyOf) : []) {
+      if (!this.includesShowing.has(module)) this.includesShowing.set(module, signature);
+    }
+    for (const entry of signature.entries) {
+      if (entry.kind === "declaration") this.place(entry.entity, territory);
+      else if (entry.kind === "extension") for (const entity of entry.constructors) this.place(entity, territory);
+      else if (entry.kind === "include" && entry.content) this.placeEntries(entry.content, territory);
+    }
+  }
+
+  private place(entity: Entity, territory: Territory): void {
+    if (entity.status !== "shown") return;
+    const anchor = anchorOf(entity);
+    if (territory.anchors.has(anchor)) return;
+    territory.anchors.add(anchor);
+    entity.address = { page: territory.page, anchor };
+    if (entity.kind === "type") for (const member of entity.members) this.place(member, territory);
+    else if (isContainer(entity)) this.placeContent(entity, territory);
+  }
+
+  private placeContent(container: Container, parent: Territory): void {
+    const isAlias = container.kind === "module" && aliasOf(container) !== undefined;
+    // Asking for the shape also finds a cycle of aliases.
+    if (isAlias && !(aliasNeedsContent(container) && shapeOf(container))) {
+      if (aliasChain(container).every(aliasOf)) shapeOf(container);
+      return;
+    }
+    const budget = container.scope.signature.copied ? parent.budget : newBudget(container);
+    if (!this.affords(container, parent, budget)) return;
+    if (isAlias) this.expandAlias(container);
+    if (!(isClass(container) ? signatureOf(container) : shapeOf(container))) return;
+    const page = `${parent.page.slice(0, -"index.html".length)}${folderOf(container)}/index.html`;
+    parent.children.push(this.claim(container, page, parent.depth + 1, budget));
+  }
+
+  private expandAlias(alias: Module): void {
+    for (const module of aliasChain(alias).slice(1)) {
+      if (!this.aliasesShowing.has(module)) this.aliasesShowing.set(module, alias);
+    }
+    alias.shape = copy(alias, alias, alias.scope.signature.copied) ?? null;
+    alias.body = undefined;
+  }
+
+  private affords(container: Container, parent: Territory, budget: Budget): boolean {
+    const { guard } = container.scope.signature.origin;
+    if (budget.spent) return false;
+    if (selfNesting(container) >= MAX_SELF_NESTING) return guard.cycle(container) ?? false;
+    const copies = (budget.copies.get(container.node) ?? 0) + 1;
+    budget.copies.set(container.node, copies);
+    if (copies <= MAX_COPIES && parent.depth < MAX_PAGE_DEPTH) return true;
+    budget.spent = true;
+    const { name, node, scope } = budget.root;
+    const message = `\`${name}\` expands to too many pages, so its deepest modules link to their module types' pages.`;
+    return guard.report("expansion-limit", message, node, scope) ?? false;
+  }
+}
+
+function newBudget(root: Container): Budget {
+  return { root, copies: new Map(), spent: false };
+}
+
+function selfNesting(container: Container): number {
+  let count = 0;
+  for (let outer = container.parent; outer; outer = outer.parent) if (outer.node === container.node) count++;
+  return count;
+}

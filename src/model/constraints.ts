@@ -1,0 +1,94 @@
+// `with` and strengthening change an instance in place. That is safe: it is fresh, and nobody else has seen it.
+import { GENERATED } from "../syntax/attributes.js";
+import type { Constraint, ModuleType, Path, Type, TypeDeclaration } from "../syntax/tree.js";
+import type { Module, ModuleTypeEntity, TypeEntity } from "./entities.js";
+import { aliasOf } from "./lookup.js";
+import { closePath, type Scope } from "./scope.js";
+import type { Signature } from "./signature.js";
+import { closeType, substituteVariables, variable } from "./types.js";
+
+export function constrain(signature: Signature, constraint: Constraint, scope: Scope): void {
+  within(signature, constraint.path, (parent, name) => {
+    const entity = parent.find(constraint.kind, name);
+    if (!entity) return;
+    if (entity.kind === "type" && constraint.kind === "type") equate(entity, constraint.declaration, scope);
+    else if (entity.kind === "module" && constraint.kind === "module") {
+      redefine(entity, { ...GENERATED, kind: "alias", path: constraint.target }, scope);
+    } else if (entity.kind === "module-type" && constraint.kind === "module-type")
+      redefine(entity, constraint.type, scope);
+    if (constraint.destructive) entity.status = "substituted";
+  });
+}
+
+/** Calls `change` on the signature that declares the end of `path`, now or whenever that is instantiated. */
+function within(signature: Signature, path: Path, change: (parent: Signature, name: string) => void): void {
+  if (path.kind === "name") change(signature, path.name);
+  if (path.kind !== "dot") return;
+  within(signature, path.parent, (grandparent, name) => {
+    const module = grandparent.find("module", name);
+    if (module?.kind !== "module" || aliasOf(module)) return;
+    const refine = (inner: Signature): void => change(inner, path.name);
+    module.refinements.push(refine);
+    if (module.shape?.kind === "signature") refine(module.shape);
+  });
+}
+
+function equate(entity: TypeEntity, equation: TypeDeclaration, scope: Scope): void {
+  const original = entity.declaration;
+  const close = (type: Type): Type => closeType(type, scope);
+  const manifest = equation.manifest && close(equation.manifest);
+  if (original.representation.kind === "abstract") {
+    const constraints = equation.constraints.map(([left, right]): [Type, Type] => [close(left), close(right)]);
+    entity.declaration = {
+      ...original,
+      parameters: equation.parameters,
+      private: equation.private,
+      manifest,
+      constraints,
+    };
+    return;
+  }
+  // The constructors speak of the original's parameters, so the equation takes on their names.
+  const parameters = namedParameters(original);
+  const renaming = new Map(
+    equation.parameters.map(({ name = "" }, i) => [name, variable(parameters[i]?.name ?? name)]),
+  );
+  entity.declaration = { ...original, parameters, manifest: manifest && substituteVariables(manifest, renaming) };
+}
+
+function redefine(entity: Module | ModuleTypeEntity, type: ModuleType, scope: Scope): void {
+  const definition = { type, scope };
+  entity.definition = () => definition;
+  entity.refinements = [];
+  entity.shape = undefined;
+  entity.body = undefined;
+}
+
+/** Makes each member equal to the member of `module` that it is a copy of. */
+export function strengthen(signature: Signature, module: Path, scope: Scope): void {
+  // What a functor makes cannot be aliased, so its modules are strengthened inside instead.
+  const canAlias = !hasApplication(module);
+  for (const entity of signature.exports()) {
+    if (entity.kind === "value") continue;
+    const path = closePath({ kind: "dot", parent: module, name: entity.name }, scope);
+    if (entity.kind === "type" && !entity.declaration.manifest) {
+      const parameters = namedParameters(entity.declaration);
+      const typeArguments = parameters.map(({ name = "" }) => variable(name));
+      const manifest: Type = { ...GENERATED, kind: "named", path, arguments: typeArguments };
+      entity.declaration = { ...entity.declaration, parameters, manifest };
+    } else if (entity.kind === "module" && canAlias) redefine(entity, { ...GENERATED, kind: "alias", path }, scope);
+    else if (entity.kind === "module") entity.refinements.push((inner) => strengthen(inner, path, scope));
+    else if (entity.kind === "module-type" && canAlias) redefine(entity, { ...GENERATED, kind: "named", path }, scope);
+  }
+}
+
+function hasApplication(path: Path): boolean {
+  return path.kind === "apply" || (path.kind === "dot" && hasApplication(path.parent));
+}
+
+/** An equation has to name the parameters that were written as `_`. */
+function namedParameters({ parameters }: TypeDeclaration): TypeDeclaration["parameters"] {
+  const taken = new Set(parameters.map(({ name }) => name));
+  const spare = [..."abcdefghijklmnopqrstuvwxyz"].filter((name) => !taken.has(name));
+  return parameters.map((parameter, i) => ({ ...parameter, name: parameter.name ?? spare.shift() ?? `a${i}` }));
+}

@@ -1,0 +1,97 @@
+// Which comments belong to a page, and where each was written.
+import { docsOf } from "../syntax/attributes.js";
+import type { Attribute, ModuleType, TextPayload } from "../syntax/tree.js";
+import { findTag } from "./comments.js";
+import { type Container, type Entity, isContainer } from "./entities.js";
+import { signatureOf } from "./expansion.js";
+import { aliasChain, findEntity } from "./lookup.js";
+import { typeOfExpression } from "./module-expressions.js";
+import type { Scope } from "./scope.js";
+import type { Inclusion, Signature } from "./signature.js";
+import { isHiddenPath } from "./visibility.js";
+
+export interface Comment {
+  text: TextPayload;
+  scope: Scope;
+}
+
+export function commentsIn(attributes: readonly Attribute[], scope: Scope): Comment[] {
+  return docsOf(attributes).map((text) => ({ text, scope }));
+}
+
+export function commentsOn(entity: Entity): Comment[] {
+  return commentsIn(entity.node.attributes, entity.scope);
+}
+
+/** What opens a container's page: the comments on its declaration, and then those that its content brings. */
+export function preambleOf(container: Container): Comment[] {
+  const chain = container.kind === "module" ? aliasChain(container) : [container];
+  const target = chain.at(-1) ?? container;
+  const signature = signatureOf(container);
+  const top = signature && topComment(signature);
+  return [...commentsOn(container), ...(target === container ? [] : commentsOn(target)), ...(top ? [top] : [])];
+}
+
+/** A signature that starts with an inline include takes that one's first comment for its own. */
+export function topComment(signature: Signature): Comment | undefined {
+  if (signature.top) return { text: signature.top, scope: { signature, position: Infinity } };
+  const [first] = signature.entries;
+  return first?.kind === "include" && first.content && displayOf(first) === "inline"
+    ? topComment(first.content)
+    : undefined;
+}
+
+export function displayOf({ item, type, scope }: Inclusion): "inline" | "open" | "closed" {
+  if (findTag(item.attributes, "inline") || isAnonymous(type, scope)) return "inline";
+  return findTag(item.attributes, "closed") ? "closed" : "open";
+}
+
+/** It has no name that a reader could follow, so an `include` line would tell them nothing. */
+function isAnonymous(type: ModuleType, scope: Scope): boolean {
+  switch (type.kind) {
+    case "signature":
+      return true;
+    case "named":
+      return (
+        findEntity("module-type", type.path, scope)?.status !== "substituted" &&
+        isHiddenPath("module-type", type.path, scope)
+      );
+    case "alias":
+      return isHiddenPath("module", type.path, scope);
+    case "with":
+      return isAnonymous(type.type, scope);
+    case "type-of": {
+      const { module } = type;
+      if (module.kind === "apply") return isAnonymous({ ...type, module: module.functor }, scope);
+      const [first, ...others] = module.kind === "structure" ? module.items : [];
+      const inner = first?.kind === "include-module" && others.length === 0 ? first.module : module;
+      return inner.kind !== "unpack" && isAnonymous(typeOfExpression(inner), scope);
+    }
+    default:
+      return false;
+  }
+}
+
+/** Every comment that a container's page shows whole. */
+export function commentsOnPage(container: Container): Comment[] {
+  const comments = preambleOf(container);
+  const collect = (signature: Signature | undefined): void => {
+    for (const entry of signature?.entries ?? []) {
+      if (entry.kind === "text") comments.push(entry);
+      else if (
+        entry.kind === "declaration" &&
+        entry.entity.address &&
+        !(isContainer(entry.entity) && entry.entity.page)
+      ) {
+        comments.push(...commentsOn(entry.entity));
+      } else if (entry.kind === "include") {
+        comments.push(...commentsIn(entry.item.attributes, entry.scope));
+        const top = entry.content && displayOf(entry) === "inline" && topComment(entry.content);
+        if (top) comments.push(top);
+        collect(entry.content);
+      }
+    }
+  };
+  collect(signatureOf(container));
+  return comments;
+}

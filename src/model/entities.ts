@@ -1,0 +1,190 @@
+// What a name can stand for. An entity is one declaration at one place: a module type that is used twice is
+// instantiated twice, over the same syntax, so each use has entities of its own to constrain and to link to.
+import type {
+  ClassDeclaration,
+  ClassField,
+  Constructor,
+  FunctorParameter,
+  ItemOf,
+  ModuleType,
+  Node,
+  TypeDeclaration,
+} from "../syntax/tree.js";
+import type { Address } from "./address.js";
+import type { Scope } from "./scope.js";
+import type { Signature } from "./signature.js";
+
+interface Declared {
+  name: string;
+  /** Has its comments and its span. */
+  node: Node;
+  /** Where its syntax was written. */
+  scope: Scope;
+  /**
+   * `hidden` by a stop comment or by its name; `shadowed` by a later declaration; `substituted` by a `:=` or a
+   * functor's argument, so that its uses read as its definition.
+   */
+  status: "shown" | "hidden" | "shadowed" | "substituted";
+  /** Set once the site has a place for it. */
+  address: Address | undefined;
+}
+
+/** A module type with the scope that gives its names their meaning. */
+export interface Definition {
+  type: ModuleType;
+  scope: Scope;
+}
+
+export type Shape = Signature | Functor;
+
+export interface Functor {
+  kind: "functor";
+  parameter: FunctorParameter;
+  result: Definition;
+  /** The module it was copied from, if it was. */
+  copyOf: Module | undefined;
+  copied: boolean;
+}
+
+/** A shape as its page shows it: a functor applied to its own parameters. */
+export interface Body {
+  parameters: Module[];
+  signature: Signature | undefined;
+}
+
+interface Expandable extends Declared {
+  parent: Container | undefined;
+  /** None for an abstract module type, or a module that the source does not describe. */
+  definition(): Definition | undefined;
+  /** Constraints on its parts, to apply to every instance of it. */
+  refinements: ((signature: Signature) => void)[];
+  /** Memos: null is "worked out, and there is none". */
+  shape: Shape | null | undefined;
+  body: Body | undefined;
+  /** Its own page. */
+  page: string | undefined;
+}
+
+export interface Module extends Expandable {
+  kind: "module";
+  /** A `unit` is a file, or a module that dune generates. An `anonymous` one is `struct ... end` or `F(X)`. */
+  role: "declared" | "unit" | "parameter" | "anonymous";
+  /** A parameter's position, from 1. */
+  index: number;
+  /** The functor that `F(X)` applies, whose page stands for it. */
+  applies: Module | undefined;
+}
+
+export interface ModuleTypeEntity extends Expandable {
+  kind: "module-type";
+}
+
+export interface TypeEntity extends Declared {
+  kind: "type";
+  parent: Container;
+  /** With any constraint applied. */
+  declaration: TypeDeclaration;
+  nonrec: boolean;
+  members: MemberEntity[];
+}
+
+/** A constructor, a record's field or a polymorphic tag. */
+export interface MemberEntity extends Declared {
+  kind: "constructor" | "field" | "tag";
+  parent: TypeEntity;
+}
+
+export interface Value extends Declared {
+  kind: "value";
+  parent: Container;
+  /** Inferred on demand for a `let`. */
+  item(): ItemOf<"value">;
+}
+
+export interface Exception extends Declared {
+  kind: "exception" | "extension";
+  parent: Container;
+  declaration: Constructor;
+}
+
+export interface Class extends Declared {
+  kind: "class" | "class-type";
+  parent: Container;
+  declaration: ClassDeclaration;
+  signature: Signature | null | undefined;
+  page: string | undefined;
+}
+
+export interface ClassMember extends Declared {
+  kind: "method" | "instance-variable";
+  parent: Container;
+  field: ClassField;
+}
+
+/** What has members, and may have a page. */
+export type Container = Module | ModuleTypeEntity | Class;
+
+export type Entity = Container | TypeEntity | MemberEntity | Value | Exception | ClassMember;
+
+/** Names clash and shadow within a namespace. */
+export type Namespace = (typeof NAMESPACES)[Entity["kind"]];
+
+export const NAMESPACES = {
+  module: "module",
+  "module-type": "module-type",
+  type: "type",
+  class: "type",
+  "class-type": "type",
+  constructor: "constructor",
+  exception: "constructor",
+  extension: "constructor",
+  tag: "tag",
+  field: "field",
+  value: "value",
+  method: "method",
+  "instance-variable": "instance-variable",
+} as const;
+
+export function isContainer(entity: Entity): entity is Container {
+  return "page" in entity;
+}
+
+export function isClass(entity: Entity): entity is Class {
+  return entity.kind === "class" || entity.kind === "class-type";
+}
+
+export function isMember(entity: Entity): entity is MemberEntity {
+  return entity.kind === "constructor" || entity.kind === "field" || entity.kind === "tag";
+}
+
+interface ModuleParts {
+  name: string;
+  node: Node;
+  scope: Scope;
+  parent: Container | undefined;
+  definition(): Definition | undefined;
+}
+
+function expandable({ name, node, scope, parent, definition }: ModuleParts): Expandable {
+  return {
+    name,
+    node,
+    scope,
+    parent,
+    definition,
+    status: "shown",
+    address: undefined,
+    refinements: [],
+    shape: undefined,
+    body: undefined,
+    page: undefined,
+  };
+}
+
+export function createModule(role: Module["role"], parts: ModuleParts): Module {
+  return Object.assign(expandable(parts), { kind: "module" as const, role, index: 0, applies: undefined });
+}
+
+export function createModuleType(parts: ModuleParts): ModuleTypeEntity {
+  return Object.assign(expandable(parts), { kind: "module-type" as const });
+}

@@ -1,0 +1,180 @@
+// Module types are evaluated, not rewritten: a definition and its scope give a fresh instance for each owner.
+import { GENERATED } from "../syntax/attributes.js";
+import type { ModuleExpression, ModuleType } from "../syntax/tree.js";
+import { classSignature } from "./classes.js";
+import { constrain, strengthen } from "./constraints.js";
+import { declareItems } from "./declare.js";
+import {
+  type Body,
+  type Container,
+  createModule,
+  type Definition,
+  type Functor,
+  isClass,
+  type Module,
+  type ModuleTypeEntity,
+  type Shape,
+} from "./entities.js";
+import { aliasOf, aliasTarget, anonymousModule, findEntity, findModule } from "./lookup.js";
+import { pathOfExpression, typeOfExpression } from "./module-expressions.js";
+import type { Scope } from "./scope.js";
+import { type Signature, scopeWith, signatureWithin } from "./signature.js";
+
+type Expandable = Module | ModuleTypeEntity;
+
+/** An alias shares its target's shape, unless the site has given it a copy to show. */
+export function shapeOf(entity: Expandable): Shape | undefined {
+  if (entity.shape !== undefined) return entity.shape ?? undefined;
+  const { guard } = entity.scope.signature.origin;
+  if (entity.kind === "module" && aliasOf(entity)) {
+    return guard.enter(entity, () => {
+      const target = aliasTarget(entity);
+      return target && shapeOf(target);
+    });
+  }
+  const shape = copy(entity, entity, entity.scope.signature.copied);
+  entity.shape = shape ?? null;
+  return shape;
+}
+
+/** The members of a container; of a functor, those of its result. */
+export function signatureOf(container: Container): Signature | undefined {
+  if (isClass(container)) return classSignature(container);
+  const shape = shapeOf(container);
+  return shape?.kind === "functor" ? bodyOf(container).signature : shape;
+}
+
+export function bodyOf(entity: Expandable): Body {
+  if (entity.body) return entity.body;
+  if (entity.kind === "module" && entity.shape === undefined) {
+    const target = shapeOf(entity) && aliasTarget(entity);
+    if (target) return bodyOf(target);
+  }
+  const parameters: Module[] = [];
+  let shape = shapeOf(entity);
+  for (let index = 1; shape?.kind === "functor" && index <= MAX_PARAMETERS; index++) {
+    const parameter = parameterOf(shape, entity, index);
+    if (parameter) parameters.push(parameter);
+    shape = applyFunctor(shape, parameter, entity, shape.copied);
+  }
+  entity.body = { parameters, signature: shape?.kind === "signature" ? shape : undefined };
+  return entity.body;
+}
+
+/** Two files can define a functor type as its own result. */
+const MAX_PARAMETERS = 100;
+
+/** A new instance of what `entity` is defined as, whose members belong to `owner`. */
+export function copy(entity: Expandable, owner: Container, copied: boolean): Shape | undefined {
+  return entity.scope.signature.origin.guard.enter(entity, () => {
+    const definition = entity.definition();
+    const shape = definition && instantiate(definition.type, definition.scope, owner, copied);
+    if (shape?.kind === "signature") for (const refine of entity.refinements) refine(shape);
+    return shape;
+  });
+}
+
+export function instantiate(type: ModuleType, scope: Scope, owner: Container, copied: boolean): Shape | undefined {
+  switch (type.kind) {
+    case "signature":
+      return declareItems(signatureWithin(scope, owner, copied), owner, type.items);
+    case "functor":
+      return {
+        kind: "functor",
+        parameter: type.parameter,
+        result: { type: type.result, scope },
+        copyOf: undefined,
+        copied,
+      };
+    case "named": {
+      const named = findEntity("module-type", type.path, scope);
+      return named?.kind === "module-type" ? copy(named, owner, true) : undefined;
+    }
+    case "alias": {
+      const target = findModule(type.path, scope);
+      return target && copy(target, owner, copied);
+    }
+    case "with": {
+      const shape = instantiate(type.type, scope, owner, copied);
+      if (shape?.kind === "signature") for (const constraint of type.constraints) constrain(shape, constraint, scope);
+      return shape;
+    }
+    case "type-of":
+      return (type.module.kind === "apply" ? instantiateExpression : evaluate)(type.module, scope, owner, copied);
+    case "extension":
+      return undefined;
+  }
+}
+
+/** As a structure sees a module: where it has a path, its abstract types are equal to that path's. */
+export function instantiateExpression(
+  module: ModuleExpression,
+  scope: Scope,
+  owner: Container,
+  copied: boolean,
+): Shape | undefined {
+  const path = pathOfExpression(module);
+  const shape = evaluate(module, scope, owner, copied);
+  if (shape && module.kind === "named") shape.copyOf = findModule(module.path, scope);
+  if (path && shape?.kind === "signature") strengthen(shape, path, scope);
+  return shape;
+}
+
+function evaluate(module: ModuleExpression, scope: Scope, owner: Container, copied: boolean): Shape | undefined {
+  if (module.kind !== "apply") {
+    const type = typeOfExpression(module);
+    const isUnknown = module.kind === "unpack" && type.kind === "type-of";
+    return isUnknown ? undefined : instantiate(type, scope, owner, copied || module.kind === "named");
+  }
+  const functor = evaluate(module.functor, scope, owner, true);
+  if (functor?.kind !== "functor") return undefined;
+  const { name } = functor.parameter;
+  return applyFunctor(
+    functor,
+    name && module.argument ? argumentOf(name, module.argument, scope) : undefined,
+    owner,
+    true,
+  );
+}
+
+function applyFunctor(
+  functor: Functor,
+  argument: Module | undefined,
+  owner: Container,
+  copied: boolean,
+): Shape | undefined {
+  const { type } = functor.result;
+  const scope = argument ? scopeWith(functor.result.scope, argument) : functor.result.scope;
+  if (type.kind !== "alias") return instantiate(type, scope, owner, copied);
+  return instantiateExpression({ ...GENERATED, kind: "named", path: type.path }, scope, owner, true);
+}
+
+/** A functor's own parameter, which stands for any argument. None for `()`. */
+export function parameterOf(
+  functor: Pick<Functor, "parameter" | "result">,
+  parent: Container | undefined,
+  index: number,
+): Module | undefined {
+  const { name = "_", type } = functor.parameter;
+  if (!type) return undefined;
+  const { scope } = functor.result;
+  const parameter = createModule("parameter", { name, node: type, scope, parent, definition: () => ({ type, scope }) });
+  parameter.index = index;
+  return parameter;
+}
+
+/** The parameter's name, bound so that it reads as the argument. */
+function argumentOf(name: string, module: ModuleExpression, scope: Scope): Module {
+  const path = pathOfExpression(module);
+  if (!path) return anonymousModule(name, module, scope);
+  const definition: Definition = { type: { ...GENERATED, kind: "alias", path }, scope };
+  const argument = createModule("declared", {
+    name,
+    node: module,
+    scope,
+    parent: undefined,
+    definition: () => definition,
+  });
+  argument.status = "substituted";
+  return argument;
+}

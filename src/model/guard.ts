@@ -1,0 +1,58 @@
+import { type Finding, placeIn } from "../diagnostics/finding.js";
+import type { Span } from "../source/source.js";
+import type { Entity } from "./entities.js";
+import type { Scope } from "./scope.js";
+
+/** How many definitions may wait on one another. Each takes a dozen stack frames. */
+const MAX_DEPTH = 250;
+
+/** How many signatures one module may pull in by includes; a tower of them can double at each level. */
+const MAX_INSTANCES = 20_000;
+
+/** Keeps expansion finite, and says where it had to stop. */
+export class Guard {
+  private readonly active = new Set<Entity>();
+  private readonly reported = new Map<Span, Finding>();
+  private instances = 0;
+
+  get findings(): Finding[] {
+    return [...this.reported.values()];
+  }
+
+  /** Works out something of `entity`'s definition, unless that leads back to `entity` or goes on too long. */
+  enter<Result>(entity: Entity, work: () => Result | undefined): Result | undefined {
+    const { name, node, scope } = entity;
+    if (this.active.has(entity)) return this.cycle(entity);
+    if (this.active.size === 0) this.instances = 0;
+    if (this.active.size >= MAX_DEPTH || ++this.instances > MAX_INSTANCES) {
+      return this.report(
+        "expansion-limit",
+        `\`${name}\` is built from too many other definitions to expand.`,
+        node,
+        scope,
+      );
+    }
+    return this.attempt(entity, work);
+  }
+
+  /** The same, where giving up only leaves a type partial, which the page says by itself. */
+  attempt<Result>(entity: Entity, work: () => Result | undefined): Result | undefined {
+    if (this.active.has(entity) || this.active.size >= MAX_DEPTH) return undefined;
+    this.active.add(entity);
+    try {
+      return work();
+    } finally {
+      this.active.delete(entity);
+    }
+  }
+
+  cycle({ name, node, scope }: Entity): undefined {
+    return this.report("module-cycle", `\`${name}\` is defined in terms of itself.`, node, scope);
+  }
+
+  report(rule: string, message: string, span: Span, scope: Scope): undefined {
+    const source = scope.signature.origin.source();
+    if (source && !this.reported.has(span)) this.reported.set(span, { rule, message, place: placeIn(source, span) });
+    return undefined;
+  }
+}

@@ -1,0 +1,60 @@
+// A structure's modules, said in the language of signatures, so that the rest of the model knows only that.
+import { GENERATED } from "../syntax/attributes.js";
+import { lastName } from "../syntax/paths.js";
+import type { Constraint, Expression, ModuleExpression, ModuleType, Path } from "../syntax/tree.js";
+
+/** The type that a module expression declares. An application stays as `module type of` itself. */
+export function typeOfExpression(module: ModuleExpression): ModuleType {
+  const { start, end, attributes } = module;
+  const node = { start, end, attributes };
+  switch (module.kind) {
+    case "named":
+      return { ...node, kind: "alias", path: module.path };
+    case "structure":
+      return { ...node, kind: "signature", items: module.items };
+    case "functor":
+      return { ...node, kind: "functor", parameter: module.parameter, result: typeOfExpression(module.body) };
+    case "constraint":
+      return module.type;
+    case "extension":
+      return { ...node, kind: "extension", extension: module.extension };
+    case "unpack":
+      return typeOfPackage(module.expression) ?? { ...node, kind: "type-of", module };
+    case "apply":
+      return { ...node, kind: "type-of", module };
+  }
+}
+
+function typeOfPackage(expression: Expression): ModuleType | undefined {
+  const isAnnotated = expression.kind === "constraint" || expression.kind === "coerce";
+  if (!isAnnotated || expression.type.kind !== "package") return undefined;
+  const { path, constraints } = expression.type.package;
+  const type: ModuleType = { ...GENERATED, kind: "named", path };
+  if (constraints.length === 0) return type;
+  const equations = constraints.map(
+    ({ path, type: manifest }): Constraint => ({
+      kind: "type",
+      path,
+      destructive: false,
+      declaration: {
+        ...GENERATED,
+        name: lastName(path),
+        parameters: [],
+        manifest,
+        private: false,
+        representation: { kind: "abstract" },
+        constraints: [],
+      },
+    }),
+  );
+  return { ...GENERATED, kind: "with", type, constraints: equations };
+}
+
+/** `M` or `F (M)` as a path; none if a part of it has no name. */
+export function pathOfExpression(module: ModuleExpression): Path | undefined {
+  if (module.kind === "named") return module.path;
+  if (module.kind !== "apply" || !module.argument) return undefined;
+  const functor = pathOfExpression(module.functor);
+  const argument = pathOfExpression(module.argument);
+  return functor && argument && { kind: "apply", functor, argument };
+}

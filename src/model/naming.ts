@@ -1,0 +1,108 @@
+// How a path reads on a page. It reads as its author wrote it, unless it has travelled to where that would be wrong.
+import { firstName, pathOf } from "../syntax/paths.js";
+import type { Path } from "../syntax/tree.js";
+import type { Link } from "./address.js";
+import { type Container, type Entity, isClass, NAMESPACES, type Namespace } from "./entities.js";
+import { bodyOf, signatureOf } from "./expansion.js";
+import { isStandard } from "./libraries.js";
+import type { Links } from "./links.js";
+import { aliasOf, findEntity } from "./lookup.js";
+import { isPredefinedPath } from "./predefined.js";
+import { type Scope, scopeOfPath } from "./scope.js";
+import { isHiddenPath } from "./visibility.js";
+
+type LinkedPath = Path & { link?: Link | undefined };
+
+/** Where a path that a `Namer` made leads. */
+export function linkOfPath(path: LinkedPath): Link | undefined {
+  return path.link;
+}
+
+export function linkedPath(path: Path, link: Link | undefined): Path {
+  if (path.kind === "name") return { kind: "name", name: path.name, link } as LinkedPath;
+  return { ...path, link } as LinkedPath;
+}
+
+export class Namer {
+  constructor(
+    private readonly links: Links,
+    private readonly page: Container,
+  ) {}
+
+  /** `path` as this page shows it, with its link. */
+  path(namespace: Namespace, path: Path, scope: Scope): Path {
+    if (isPredefinedPath(path)) return path;
+    const entity = findEntity(namespace, path, scope);
+    return this.pathTo(entity, namespace, path, scope, entity !== undefined && isHiddenPath(namespace, path, scope));
+  }
+
+  /** The same, for a caller that has looked the path up. */
+  pathTo(entity: Entity | undefined, namespace: Namespace, path: Path, scope: Scope, isHidden: boolean): Path {
+    const isUnfit = isHidden || (path.kind !== "name" && firstName(path).includes("__"));
+    const spelt = (entity && isUnfit && this.publicPath(entity)) || this.spell(namespace, path, scope, entity);
+    return linkedPath(spelt, entity && this.links.linkTo(entity, this.page));
+  }
+
+  private spell(namespace: Namespace, path: Path, within: Scope, entity = findEntity(namespace, path, within)): Path {
+    const scope = scopeOfPath(path, within);
+    const alias = entity?.kind === "module" && entity.status === "substituted" && aliasOf(entity);
+    if (alias) {
+      const spelt = scope.signature.origin.guard.enter(entity, () => this.path("module", alias.path, alias.scope));
+      if (spelt) return spelt;
+    }
+    if (path.kind === "dot") return { kind: "dot", parent: this.spell("module", path.parent, scope), name: path.name };
+    if (path.kind === "apply") {
+      return {
+        kind: "apply",
+        functor: this.spell("module", path.functor, scope),
+        argument: this.path("module", path.argument, scope),
+      };
+    }
+    return (entity && this.needsQualifier(entity, path.name, scope) && this.publicPath(entity)) || path;
+  }
+
+  private needsQualifier(entity: Entity, name: string, { signature }: Scope): boolean {
+    if (entity.kind === "module" && entity.role === "unit") {
+      const isForeign = signature.origin.library !== this.page.scope.signature.origin.library;
+      return name.includes("__") || (isForeign && entity.status === "hidden" && !isStandard(entity));
+    }
+    if (entity.parent === this.page || (!signature.copied && signature.owner === this.page)) return false;
+    const meant = this.meaningHere(entity);
+    if (meant) return meant !== entity && this.links.faceOf(meant) !== this.links.faceOf(entity);
+    return !(isStandard(entity) && entity.parent?.name === "Stdlib");
+  }
+
+  /** What a reader of this page would take the entity's bare name for. */
+  private meaningHere({ kind, name }: Entity): Entity | undefined {
+    for (let outer: Container | undefined = this.page; outer; outer = outer.parent) {
+      const member = signatureOf(outer)?.find(NAMESPACES[kind], name);
+      const parameters = kind === "module" && !isClass(outer) ? bodyOf(outer).parameters : [];
+      const found = member ?? parameters.find((parameter) => parameter.name === name);
+      if (found) return found;
+    }
+    return undefined;
+  }
+
+  /** The entity's public name, less the modules that it shares with this page. */
+  private publicPath(entity: Entity): Path | undefined {
+    const face = this.links.faceOf(entity);
+    if (!face || hasApplication(entity)) return undefined;
+    const trail = this.links.trailOf(face);
+    const here = this.links.trailOf(this.page);
+    let start = 0;
+    while (start < trail.length - 2 && (trail[start] === here[start] || (start === 0 && trail[0]?.name === "Stdlib")))
+      start++;
+    const parameter = trail.findLastIndex((step) => step.kind === "module" && step.role === "parameter");
+    const [first, ...rest] =
+      face.parent === this.page ? [face.name] : trail.slice(Math.max(start, parameter)).map(({ name }) => name);
+    return first === undefined ? undefined : pathOf(first, ...rest);
+  }
+}
+
+/** `F(X).t` links to `F.t`, but is another type. */
+function hasApplication(entity: Entity | undefined): boolean {
+  return (
+    entity !== undefined &&
+    ((entity.kind === "module" && entity.applies !== undefined) || hasApplication(entity.parent))
+  );
+}

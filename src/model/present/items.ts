@@ -1,0 +1,238 @@
+// Declarations as a page shows them: items in signature form, ready for a printer.
+import { GENERATED } from "../../syntax/attributes.js";
+import type {
+  ClassField,
+  ClassType,
+  Constraint,
+  FunctorParameter,
+  Item,
+  ModuleExpression,
+  ModuleType,
+} from "../../syntax/tree.js";
+import { typeOfClass } from "../classes.js";
+import type { Class, ClassMember, Entity, MemberEntity, Module, ModuleTypeEntity } from "../entities.js";
+import { bodyOf, parameterOf } from "../expansion.js";
+import { aliasChain, findEntity, findModule } from "../lookup.js";
+import type { Scope } from "../scope.js";
+import { scopeWith } from "../signature.js";
+import { isHiddenPath } from "../visibility.js";
+import { TypePresenter } from "./types.js";
+
+const ELIDED: ModuleType = { ...GENERATED, kind: "signature", items: [] };
+
+export class Presenter extends TypePresenter {
+  entity(entity: Exclude<Entity, MemberEntity | ClassMember>): Item {
+    const { name, node, scope } = entity;
+    const common = { start: node.start, end: node.end, attributes: node.attributes };
+    switch (entity.kind) {
+      case "value": {
+        const item = entity.item();
+        return { ...item, type: this.type(item.type, scope) };
+      }
+      case "type": {
+        const declaration = this.declaration(entity.declaration, scope, entity);
+        return { ...GENERATED, kind: "type", nonrec: entity.nonrec, destructive: false, declarations: [declaration] };
+      }
+      case "exception":
+      case "extension":
+        return {
+          ...common,
+          kind: "exception",
+          declaration: { ...this.constructorOf(entity.declaration, scope), attributes: [] },
+        };
+      case "module": {
+        const declaration = { ...common, name, type: this.definition(entity) ?? ELIDED, module: undefined };
+        return {
+          ...GENERATED,
+          kind: "module",
+          recursive: !Number.isInteger(scope.position),
+          declarations: [declaration],
+        };
+      }
+      case "module-type":
+        return { ...common, kind: "module-type", name, destructive: false, type: this.definition(entity) };
+      case "class":
+      case "class-type":
+        return {
+          ...GENERATED,
+          kind: entity.kind,
+          declarations: [{ ...entity.declaration, type: this.typeOfClass(entity), body: undefined }],
+        };
+    }
+  }
+
+  /** A substitution, a type extension, or what else declares no entity of its own. */
+  item(item: Item, scope: Scope): Item {
+    switch (item.kind) {
+      case "type":
+        return { ...item, declarations: item.declarations.map((declaration) => this.declaration(declaration, scope)) };
+      case "extension": {
+        const constructors = item.constructors.map((each) => this.constructorOf(each, scope));
+        return { ...item, path: this.namer.path("type", item.path, scope), constructors };
+      }
+      case "module-substitution":
+        return { ...item, path: this.namer.path("module", item.path, scope) };
+      case "module-type":
+        return { ...item, type: item.type && this.moduleType(item.type, scope) };
+      default:
+        return item;
+    }
+  }
+
+  /** An alias that has a page reads as the declaration of what it shows. */
+  definition(entity: Module | ModuleTypeEntity): ModuleType | undefined {
+    const shown = entity.kind === "module" && entity.page ? (aliasChain(entity).at(-1) ?? entity) : entity;
+    const definition = shown.definition();
+    if (!definition) return undefined;
+    return this.moduleType(definition.type, definition.scope, entity.page ? bodyOf(entity).parameters : []);
+  }
+
+  /** `parameters` are the functor's own, which have pages to link to. */
+  moduleType(type: ModuleType, scope: Scope, parameters: Module[] = []): ModuleType {
+    switch (type.kind) {
+      case "named": {
+        const named = findEntity("module-type", type.path, scope);
+        if (
+          named?.kind === "module-type" &&
+          (named.status === "substituted" || isHiddenPath("module-type", type.path, scope))
+        ) {
+          const definition = named.definition();
+          const shown =
+            definition &&
+            scope.signature.origin.guard.enter(named, () =>
+              this.moduleType(definition.type, definition.scope, parameters),
+            );
+          if (shown) return shown;
+        }
+        return { ...type, path: this.namer.path("module-type", type.path, scope) };
+      }
+      case "alias":
+        return { ...type, path: this.namer.path("module", type.path, scope) };
+      case "functor": {
+        const { parameter, inner, rest } = this.functor(type, scope, parameters);
+        return { ...type, parameter, result: this.moduleType(type.result, inner, rest) };
+      }
+      case "with": {
+        const base = this.moduleType(type.type, scope);
+        if (base.kind === "signature") return base;
+        const constrained = baseOf(type.type, scope);
+        return {
+          ...type,
+          type: base,
+          constraints: type.constraints.map((each) => this.constraint(each, constrained, scope)),
+        };
+      }
+      case "type-of": {
+        const module = this.moduleExpression(type.module, scope);
+        return module ? { ...type, module } : ELIDED;
+      }
+      case "signature":
+        return ELIDED;
+      case "extension":
+        return type;
+    }
+  }
+
+  classField(field: ClassField, scope: Scope): ClassField {
+    switch (field.kind) {
+      case "method":
+      case "instance-variable":
+        return { ...field, type: field.type && this.type(field.type, scope) };
+      case "constraint":
+        return { ...field, left: this.type(field.left, scope), right: this.type(field.right, scope) };
+      case "inherit":
+        return { ...field, type: this.classType(field.type, scope) };
+      default:
+        return field;
+    }
+  }
+
+  private functor(
+    type: Extract<ModuleType, { kind: "functor" }>,
+    scope: Scope,
+    parameters: Module[],
+  ): { parameter: FunctorParameter; inner: Scope; rest: Module[] } {
+    const { name, type: given } = type.parameter;
+    if (!given) return { parameter: type.parameter, inner: scope, rest: parameters };
+    const [
+      own = parameterOf({ parameter: type.parameter, result: { type: type.result, scope } }, undefined, 0),
+      ...rest
+    ] = parameters;
+    const nested = own?.page ? bodyOf(own).parameters : [];
+    return {
+      parameter: { name, type: this.moduleType(given, scope, nested) },
+      inner: own ? scopeWith(scope, own) : scope,
+      rest,
+    };
+  }
+
+  private constraint(constraint: Constraint, base: Entity | undefined, scope: Scope): Constraint {
+    const path = this.fragment(constraint.kind, constraint.path, base);
+    switch (constraint.kind) {
+      case "type":
+        return { ...constraint, path, declaration: this.declaration(constraint.declaration, scope) };
+      case "module":
+        return { ...constraint, path, target: this.namer.path("module", constraint.target, scope) };
+      case "module-type":
+        return { ...constraint, path, type: this.moduleType(constraint.type, scope) };
+    }
+  }
+
+  /** None where it would show nothing but a hidden name or `struct ... end`. */
+  private moduleExpression(module: ModuleExpression, scope: Scope): ModuleExpression | undefined {
+    const included = soleInclude(module);
+    if (module.kind === "structure" && included) {
+      const inner = this.moduleExpression(included, scope);
+      return inner && { ...module, items: [{ ...GENERATED, kind: "include-module", module: inner }] };
+    }
+    if (module.kind === "named") {
+      return isHiddenPath("module", module.path, scope)
+        ? undefined
+        : { ...module, path: this.namer.path("module", module.path, scope) };
+    }
+    if (module.kind !== "apply") return undefined;
+    const functor = this.moduleExpression(module.functor, scope);
+    const elided: ModuleExpression = { ...GENERATED, kind: "structure", items: [] };
+    return (
+      functor && {
+        ...module,
+        functor,
+        argument: module.argument && (this.moduleExpression(module.argument, scope) ?? elided),
+      }
+    );
+  }
+
+  private typeOfClass({ declaration, scope }: Class): ClassType {
+    const type = typeOfClass(declaration, scope);
+    return type ? this.classType(type, scope) : { ...GENERATED, kind: "object", self: undefined, fields: [] };
+  }
+
+  private classType(type: ClassType, scope: Scope): ClassType {
+    switch (type.kind) {
+      case "named":
+        return {
+          ...type,
+          path: this.namer.path("type", type.path, scope),
+          arguments: type.arguments.map((each) => this.type(each, scope)),
+        };
+      case "arrow":
+        return { ...type, argument: this.type(type.argument, scope), result: this.classType(type.result, scope) };
+      default:
+        return type;
+    }
+  }
+}
+
+/** The `M` of `struct include M end`. */
+function soleInclude(module: ModuleExpression): ModuleExpression | undefined {
+  const [item, ...others] = module.kind === "structure" ? module.items : [];
+  return item?.kind === "include-module" && others.length === 0 ? item.module : undefined;
+}
+
+/** The module type or module whose members a `with` constrains. */
+export function baseOf(type: ModuleType, scope: Scope): Entity | undefined {
+  if (type.kind === "with") return baseOf(type.type, scope);
+  if (type.kind === "named") return findEntity("module-type", type.path, scope);
+  const module = type.kind === "type-of" ? (soleInclude(type.module) ?? type.module) : undefined;
+  return module?.kind === "named" ? findModule(module.path, scope) : undefined;
+}

@@ -1,0 +1,220 @@
+// Types as a page shows them: substitutions made, hidden abbreviations written out, and every path linked.
+
+import { lazy } from "../../source/memo.js";
+import { GENERATED } from "../../syntax/attributes.js";
+import type { Constructor, PackageType, Path, Type, TypeDeclaration } from "../../syntax/tree.js";
+import {
+  type Container,
+  createModule,
+  type Entity,
+  isContainer,
+  type Namespace,
+  type TypeEntity,
+} from "../entities.js";
+import { signatureOf } from "../expansion.js";
+import type { Links } from "../links.js";
+import { findEntity, findModule } from "../lookup.js";
+import { linkedPath, Namer } from "../naming.js";
+import { isPredefinedPath } from "../predefined.js";
+import { type Scope, scopeOfPath } from "../scope.js";
+import { scopeOpening, scopeWith } from "../signature.js";
+import {
+  freshName,
+  mapConstructor,
+  mapDeclaration,
+  mapParts,
+  substituteVariables,
+  variable,
+  variablesOf,
+  withAttributesOf,
+} from "../types.js";
+import { isHiddenPath } from "../visibility.js";
+
+type Named = Extract<Type, { kind: "named" | "class" }>;
+
+/** How many abbreviations one type may have written out; a chain of them can double at each step. */
+const MAX_UNFOLDINGS = 200;
+
+export class TypePresenter {
+  protected readonly namer: Namer;
+  private readonly unfolding = new Set<TypeEntity>();
+  private unfoldings = 0;
+  private variablesInUse = (): Set<string> => new Set();
+
+  constructor(
+    protected readonly links: Links,
+    protected readonly page: Container,
+  ) {
+    this.namer = new Namer(links, page);
+  }
+
+  type(type: Type, scope: Scope): Type {
+    this.begin(type);
+    const { variables } = scope.signature;
+    return this.part(variables ? substituteVariables(type, variables) : type, scope);
+  }
+
+  /** `self` is the entity declared, to which an equation need not point. */
+  declaration(declaration: TypeDeclaration, scope: Scope, self?: TypeEntity): TypeDeclaration {
+    const { manifest, representation } = declaration;
+    if (manifest) this.begin(manifest);
+    const equation = manifest && (self ? this.equation(manifest, scope, self) : this.part(manifest, scope));
+    const shown = mapDeclaration({ ...declaration, manifest: undefined }, (type) => this.type(type, scope));
+    shown.manifest = equation;
+    shown.private &&= equation !== undefined || representation.kind !== "abstract";
+    return shown;
+  }
+
+  /** One that rebinds another is shown with that one's arguments. */
+  constructorOf(declaration: Constructor, scope: Scope): Constructor {
+    const original = declaration.rebinds && findEntity("constructor", declaration.rebinds, scope);
+    if (original?.kind === "exception" || original?.kind === "extension") {
+      const shown = scope.signature.origin.guard.enter(original, () =>
+        this.constructorOf(original.declaration, original.scope),
+      );
+      if (shown && !shown.rebinds) return { ...shown, name: declaration.name, attributes: declaration.attributes };
+    }
+    const shown = mapConstructor(declaration, (type) => this.type(type, scope));
+    shown.rebinds &&= this.namer.path("constructor", shown.rebinds, scope);
+    return shown;
+  }
+
+  /** The left side of a constraint, linked to the member of `base` that it is about. */
+  protected fragment(namespace: Namespace, path: Path, base: Entity | undefined): Path {
+    const member = (space: Namespace, part: Path): Entity | undefined => {
+      const parent = part.kind === "dot" ? member("module", part.parent) : base;
+      return part.kind !== "apply" && parent && isContainer(parent)
+        ? signatureOf(parent)?.find(space, part.name)
+        : undefined;
+    };
+    const entity = member(namespace, path);
+    return linkedPath(path, entity && this.links.linkTo(entity, this.page));
+  }
+
+  private begin(whole: Type): void {
+    this.unfoldings = 0;
+    this.variablesInUse = lazy(() => variablesOf(whole));
+  }
+
+  /** An equation with a hidden type, or with the declared type's own original, says only what that one says. */
+  private equation(type: Type, scope: Scope, self: TypeEntity): Type | undefined {
+    if (type.kind !== "named" || isPredefinedPath(type.path)) return this.part(type, scope);
+    const entity = findEntity("type", type.path, scope);
+    if (entity?.kind !== "type" || entity === self) return this.part(type, scope);
+    const isOpaque =
+      entity.status === "substituted" || isHiddenPath("type", type.path, scope) || this.links.faceOf(entity) === self;
+    if (!isOpaque) return this.part(type, scope);
+    return this.unfold(entity, type, scope, (manifest) => this.equation(manifest, entity.scope, self));
+  }
+
+  private part(type: Type, scope: Scope): Type {
+    switch (type.kind) {
+      case "variable":
+        return type;
+      case "named":
+      case "class":
+        return this.named(type, scope);
+      case "package":
+        return { ...type, package: this.package(type.package, scope) };
+      case "dependent-arrow": {
+        const definition = { type: { ...GENERATED, kind: "named" as const, path: type.package.path }, scope };
+        const module = createModule("parameter", {
+          name: type.name,
+          node: type,
+          scope,
+          parent: undefined,
+          definition: () => definition,
+        });
+        return {
+          ...type,
+          package: this.package(type.package, scope),
+          result: this.part(type.result, scopeWith(scope, module)),
+        };
+      }
+      case "open": {
+        const outer = scopeOfPath(type.path, scope);
+        const module = findModule(type.path, outer);
+        const inner = scopeOpening(outer, () => module && signatureOf(module));
+        return { ...type, path: this.namer.path("module", type.path, outer), type: this.part(type.type, inner) };
+      }
+      default:
+        return mapParts(type, (part) => this.part(part, scope));
+    }
+  }
+
+  private named(type: Named, scope: Scope): Type {
+    let { path } = type;
+    if (!isPredefinedPath(path)) {
+      const entity = findEntity("type", path, scope);
+      const isHidden = entity !== undefined && isHiddenPath("type", path, scope);
+      if (entity?.kind === "type" && (entity.status === "substituted" || isHidden)) {
+        const unfolded = this.unfold(entity, type, scope, (manifest) => this.part(manifest, entity.scope));
+        if (unfolded) return unfolded;
+      }
+      path = this.namer.pathTo(entity, "type", path, scope, isHidden);
+    }
+    const { kind, start, end, attributes } = type;
+    return {
+      kind,
+      start,
+      end,
+      attributes,
+      path,
+      arguments: type.arguments.map((argument) => this.part(argument, scope)),
+    };
+  }
+
+  /** What `use` abbreviates. The manifest's own variables are renamed, so that they capture none around the use. */
+  private unfold(
+    entity: TypeEntity,
+    use: Named,
+    scope: Scope,
+    present: (manifest: Type) => Type | undefined,
+  ): Type | undefined {
+    const { manifest, parameters, private: isPrivate } = entity.declaration;
+    if (!manifest || isPrivate || this.unfolding.has(entity) || ++this.unfoldings > MAX_UNFOLDINGS) return undefined;
+    this.unfolding.add(entity);
+    const body = present(manifest);
+    this.unfolding.delete(entity);
+    if (!body) return undefined;
+    const replacements = new Map<string, Type>();
+    parameters.forEach(({ name }, index) => {
+      const argument = use.arguments[index];
+      if (name && argument) replacements.set(name, this.part(argument, scope));
+    });
+    for (const name of variablesOf(body)) {
+      if (!replacements.has(name)) replacements.set(name, variable(freshName(name, this.variablesInUse())));
+    }
+    const unfolded = substituteVariables(body, replacements);
+    return isTooLarge(unfolded) ? undefined : withAttributesOf(use, unfolded);
+  }
+
+  private package({ path, constraints }: PackageType, scope: Scope): PackageType {
+    let entity = findEntity("module-type", path, scope);
+    const substitute =
+      entity?.kind === "module-type" && entity.status === "substituted" ? entity.definition() : undefined;
+    const shown =
+      substitute?.type.kind === "named" ? { path: substitute.type.path, scope: substitute.scope } : { path, scope };
+    if (substitute) entity = findEntity("module-type", shown.path, shown.scope);
+    return {
+      path: this.namer.path("module-type", shown.path, shown.scope),
+      constraints: constraints.map(({ path, type }) => ({
+        path: this.fragment("type", path, entity),
+        type: this.part(type, scope),
+      })),
+    };
+  }
+}
+
+/** Parts are shared, so an unfolding can be small in memory and still enormous in print. */
+const MAX_UNFOLDED_SIZE = 5_000;
+
+function isTooLarge(type: Type): boolean {
+  let size = 0;
+  const count = (part: Type): Type => {
+    if (++size <= MAX_UNFOLDED_SIZE) mapParts(part, count);
+    return part;
+  };
+  count(type);
+  return size > MAX_UNFOLDED_SIZE;
+}

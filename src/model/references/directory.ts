@@ -1,0 +1,179 @@
+// What each name could mean in a comment. Unlike code, a comment sees all of the signatures around it, later items
+// too, and every kind of thing at once.
+import type { Markup, ReferenceKind } from "../../markup/nodes.js";
+import { visit } from "../../markup/walk.js";
+import type { Library } from "../../project/project.js";
+import { remember } from "../../source/memo.js";
+import type { TextPayload } from "../../syntax/tree.js";
+import { commentsOnPage } from "../documentation.js";
+import { type Container, type Entity, isClass, isContainer } from "../entities.js";
+import { bodyOf, signatureOf } from "../expansion.js";
+import type { Libraries } from "../libraries.js";
+import type { Links } from "../links.js";
+import type { Scope } from "../scope.js";
+import type { Signature } from "../signature.js";
+import type { TextPage, TextPages } from "../text-pages.js";
+import type { Referent, Section } from "./referents.js";
+
+/** A set of names that are equally near. Two meanings in one layer make a reference ambiguous. */
+export interface Layer {
+  /** Headings are found where nothing else has the name, or where `kind` asks for them. */
+  find(name: string, kind?: ReferenceKind): Referent[];
+  names(): string[];
+  /** It may hold more than it can tell. */
+  incomplete: boolean;
+}
+
+const UNKNOWN: Layer = { find: () => [], names: () => [], incomplete: true };
+
+export class Directory {
+  private readonly sections = new Map<Container | TextPage, Map<string, Section>>();
+
+  constructor(
+    private readonly libraries: Libraries,
+    private readonly links: Links,
+    private readonly pages: TextPages,
+    private readonly markupOf: (text: TextPayload) => Markup,
+  ) {}
+
+  /** From the innermost signature out to the edge of the file. */
+  *around(scope: Scope): Generator<Layer> {
+    for (let at: Scope | undefined = scope; at; at = at.signature.outer) {
+      const { signature } = at;
+      yield this.signatureLayer(signature, signature.owner, true);
+      for (const opened of signature.opened()) yield opened ? this.signatureLayer(opened) : UNKNOWN;
+    }
+    for (const opened of scope.signature.origin.opens()) yield opened ? this.signatureLayer(opened) : UNKNOWN;
+  }
+
+  /** Beyond any file: top-level modules, the standard library's names, and pages. */
+  *beyond(scope: Scope | undefined, page: Container | TextPage): Generator<Layer> {
+    const { libraries } = this;
+    const { project } = libraries;
+    const folders = foldersOf(page);
+    const near = project.libraries.filter((library) => library.folder === (folders[0] ?? ""));
+    if (scope) {
+      const { origin } = scope.signature;
+      const names = (): string[] => origin.library.units.map(({ name }) => name);
+      yield { find: (name) => [origin.sibling(name) ?? origin.root(name) ?? []].flat(), names, incomplete: false };
+    }
+    yield this.rootsLayer(() => near);
+    yield this.pagesLayer(folders);
+    yield this.rootsLayer(() => project.libraries);
+    const standard = libraries.standard();
+    const opened = standard && signatureOf(standard);
+    if (opened) yield this.signatureLayer(opened);
+    yield this.rootsLayer(() => near.flatMap((library) => project.dependenciesOf(library).found));
+    yield {
+      ...UNKNOWN,
+      incomplete: false,
+      find: (name) => (/^[A-Z]/.test(name) ? [libraries.ambient("module", name) ?? []].flat() : []),
+    };
+  }
+
+  /** What may follow `referent` and a dot. */
+  inside(referent: Referent): Layer | undefined {
+    if (referent.kind === "page") return this.sectionsLayer(referent);
+    if (referent.kind === "section" || referent.kind === "asset") return undefined;
+    if (referent.kind === "type") {
+      const { members } = referent;
+      const find = (name: string): Referent[] => members.filter((member) => member.name === bare(name));
+      return { find, names: () => members.map(({ name }) => name), incomplete: false };
+    }
+    if (!isContainer(referent)) return undefined;
+    const signature = signatureOf(referent);
+    if (!signature) return referent.kind === "module-type" && !referent.definition() ? undefined : UNKNOWN;
+    const members = this.signatureLayer(signature, signature.owner);
+    const parameters = isClass(referent) ? [] : bodyOf(referent).parameters;
+    if (parameters.length === 0) return members;
+    return {
+      ...members,
+      find: (name, kind) => [...members.find(name, kind), ...parameters.filter((each) => each.name === name)],
+    };
+  }
+
+  sectionsLayer(owner: Container | TextPage): Layer {
+    const find = (name: string): Referent[] => [this.sectionsOf(owner).get(name) ?? []].flat();
+    return { find, names: () => [...this.sectionsOf(owner).keys()], incomplete: false };
+  }
+
+  rootsLayer(libraries: () => readonly Library[]): Layer {
+    return {
+      find: (name) => [this.libraries.rootIn(libraries(), name) ?? []].flat(),
+      names: () => libraries().flatMap((library) => library.wrapper ?? library.units.map(({ name }) => name)),
+      incomplete: false,
+    };
+  }
+
+  /** The pages and assets of one folder; then, unless it is `exact`, the package's other pages. */
+  pagesLayer(folders: string[], exact = false): Layer {
+    const { pages } = this;
+    const prefix = folders.map((folder) => `${folder}/`).join("");
+    const others = (): TextPage[] =>
+      pages.pages.filter((page) =>
+        exact ? page.folders.join() === folders.join() : (page.package ?? folders[0]) === folders[0],
+      );
+    return {
+      find: (name) => {
+        const found =
+          pages.at(`${prefix}${name}.html`) ?? pages.at(prefix + name) ?? pages.at(`${prefix}${name}/index.html`);
+        return [found ?? others().find((page) => page.name === name) ?? []].flat();
+      },
+      names: () => others().map(({ name }) => name),
+      incomplete: false,
+    };
+  }
+
+  /** From inside, a signature also shows what a substitution or a functor's argument has bound in it. */
+  private signatureLayer(signature: Signature, owner?: Container, fromInside = false): Layer {
+    return {
+      find: (name, kind) => {
+        const found: Referent[] = signature
+          .findAll(bare(name))
+          .filter((entity) => name[0] !== "`" || entity.kind === "tag");
+        const removed = fromInside && found.length === 0 && signature.findEvenRemoved("module", name);
+        if (removed) found.push(removed);
+        // Headings are looked for last, since that parses every comment of the page.
+        const isSought = kind === "section" || (kind === undefined && found.length === 0);
+        const section = owner && isSought && this.sectionsOf(owner).get(name);
+        return section ? [section] : found;
+      },
+      names: () => [...signature.exports().map(({ name }) => name), ...(owner ? this.sectionsOf(owner).keys() : [])],
+      incomplete: signature.incomplete,
+    };
+  }
+
+  sectionsOf(owner: Container | TextPage): Map<string, Section> {
+    return remember(this.sections, owner, () => {
+      const face = owner.kind === "page" || owner.page ? owner : this.links.faceOf(owner);
+      if (face && face !== owner && face.kind !== "page" && isContainer(face) && face.page)
+        return this.sectionsOf(face);
+      const page = owner.kind === "page" ? owner.path : owner.page;
+      const sections = new Map<string, Section>();
+      for (const { root } of owner.kind === "page" ? [owner.markup] : this.markupsWithHeadings(owner)) {
+        visit(root.children, (heading) => {
+          if (heading.type !== "heading" || !heading.label || sections.has(heading.label)) return;
+          sections.set(heading.label, { kind: "section", name: heading.label, heading, page, owner });
+        });
+      }
+      return sections;
+    });
+  }
+
+  private markupsWithHeadings(container: Container): Markup[] {
+    return commentsOnPage(container).flatMap(({ text }) => (/\{\d/.test(text.text) ? this.markupOf(text) : []));
+  }
+}
+
+/** The site's folder that a page counts as being in: a module's is its package. */
+export function foldersOf(page: Container | TextPage): string[] {
+  if (page.kind === "page") return page.folders;
+  let root: Entity = page;
+  while (root.parent) root = root.parent;
+  const { folder } = root.scope.signature.origin.library;
+  return folder ? [folder] : [];
+}
+
+function bare(name: string): string {
+  return name[0] === "`" ? name.slice(1) : name;
+}

@@ -1,0 +1,108 @@
+// `.mld` and Markdown pages and their assets, by address, by name and by file.
+import type { Markup } from "../markup/nodes.js";
+import { visit } from "../markup/walk.js";
+import type { PageFile, Project } from "../project/project.js";
+import type { Address } from "./address.js";
+
+export interface TextPage {
+  kind: "page";
+  file: string;
+  /** Its folders from the site's root, the package first. */
+  folders: string[];
+  name: string;
+  package: string | undefined;
+  path: string;
+  markup: Markup;
+}
+
+export interface Asset {
+  kind: "asset";
+  file: string;
+  name: string;
+  path: string;
+}
+
+export class TextPages {
+  readonly pages: TextPage[] = [];
+  readonly assets: Asset[] = [];
+  private readonly byPath = new Map<string, TextPage | Asset>();
+  private readonly byFile = new Map<string, TextPage | Asset>();
+
+  constructor(project: Project, read: (file: string) => Markup | undefined) {
+    for (const { name, pages, assets } of [{ ...project, name: undefined }, ...project.packages]) {
+      const located = ({ segments }: PageFile): string[] => (name ? [name, ...segments] : segments);
+      for (const page of pages) {
+        const segments = located(page);
+        const markup = read(page.file);
+        const place = {
+          folders: segments.slice(0, -1),
+          name: segments.at(-1) ?? "",
+          path: `${segments.join("/")}.html`,
+        };
+        if (markup) this.add({ kind: "page", file: page.file, package: name, markup, ...place }, this.pages);
+      }
+      for (const asset of assets) {
+        const segments = located(asset);
+        this.add(
+          { kind: "asset", file: asset.file, name: segments.at(-1) ?? "", path: segments.join("/") },
+          this.assets,
+        );
+      }
+    }
+  }
+
+  at(path: string): TextPage | Asset | undefined {
+    return this.byPath.get(path);
+  }
+
+  /**
+   * Where a URL on `page` leads, if it names a page's file, an asset or a heading. A folder stands for its index or
+   * README. `broken` is a relative URL that can only have been meant for one of these.
+   */
+  follow(page: TextPage, url: string): Address | "broken" | undefined {
+    const [, file, anchor] = /^(?![a-z][\w+.-]*:|\/)([^#?]*)(?:#(.+))?$/i.exec(decoded(url)) ?? [];
+    if (file === undefined) return undefined;
+    const path = normalised(`${page.file}/../${file}`);
+    const files = [path, `${path}/index.md`, `${path}/README.md`];
+    const inSite = (): TextPage | Asset | undefined => this.at(normalised(`${page.path}/../${file}`));
+    const target = file ? (files.map((each) => this.byFile.get(each)).find(Boolean) ?? inSite()) : page;
+    if (!target) return PAGE_OR_MEDIA.test(file) ? "broken" : undefined;
+    if (anchor === undefined || target.kind === "asset" || hasAnchor(target, anchor))
+      return { page: target.path, anchor };
+    return "broken";
+  }
+
+  private add<Entry extends TextPage | Asset>(entry: Entry, list: Entry[]): void {
+    if (this.byPath.has(entry.path)) return;
+    this.byPath.set(entry.path, entry);
+    this.byFile.set(normalised(entry.file), entry);
+    list.push(entry);
+  }
+}
+
+const PAGE_OR_MEDIA = /\.(md|mld|png|jpe?g|gif|svg|webp|avif|mp[34]|webm|ogg|wav)$/i;
+
+function hasAnchor({ markup }: TextPage, anchor: string): boolean {
+  let found = false;
+  visit(markup.root.children, (node) => {
+    found ||= node.type === "heading" ? node.label === anchor : node.type === "raw" && node.value.includes(anchor);
+  });
+  return found;
+}
+
+function decoded(url: string): string {
+  try {
+    return decodeURI(url);
+  } catch {
+    return url;
+  }
+}
+
+function normalised(path: string): string {
+  const parts: string[] = [];
+  for (const part of path.split(/[\\/]/)) {
+    if (part === "..") parts.pop();
+    else if (part !== "." && part !== "") parts.push(part);
+  }
+  return parts.join("/");
+}

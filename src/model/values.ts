@@ -1,0 +1,106 @@
+// The values of a structure, and what inference may ask of the scope around them.
+import { lazy, remember } from "../source/memo.js";
+import { GENERATED } from "../syntax/attributes.js";
+import { firstName, pathOf } from "../syntax/paths.js";
+import { variablesIn } from "../syntax/patterns.js";
+import type { ItemOf, Node, Path, Type, TypeDeclaration } from "../syntax/tree.js";
+import type { Entity, Namespace, TypeEntity } from "./entities.js";
+import { signatureOf } from "./expansion.js";
+import type { InferenceContext } from "./inference/context.js";
+import { valuesOf } from "./inference/values.js";
+import { findEntity } from "./lookup.js";
+import { closePath, type Scope, scopeOfPath } from "./scope.js";
+import { signatureWithin } from "./signature.js";
+import { closeType, mapDeclaration } from "./types.js";
+
+interface LetValue {
+  name: string;
+  node: Node;
+  item(): ItemOf<"value">;
+}
+
+const UNKNOWN: Type = { ...GENERATED, kind: "unknown" };
+
+/** Types are inferred only when a page or another value asks. */
+export function letValues(item: ItemOf<"let">, scope: Scope): LetValue[] {
+  const types = lazy(() => new Map(valuesOf(item, inferenceContext(scope)).map(({ name, type }) => [name, type])));
+  return item.bindings.flatMap((node) =>
+    variablesIn(node.pattern).map((name) => ({
+      name,
+      node,
+      item: lazy((): ItemOf<"value"> => {
+        const { start, end, attributes } = node;
+        return { kind: "value", start, end, attributes, name, type: types().get(name) ?? UNKNOWN, primitives: [] };
+      }),
+    })),
+  );
+}
+
+export function inferenceContext(scope: Scope): InferenceContext {
+  const memberOfType = (namespace: "constructor" | "field", path: Path): TypeEntity | undefined => {
+    const member = findForCertain(namespace, path, scope);
+    return member?.kind === namespace ? member.parent : undefined;
+  };
+  return {
+    typeOfValue(path) {
+      const value = findForCertain("value", path, scope);
+      if (value?.kind !== "value") return undefined;
+      return scope.signature.origin.guard.attempt(value, () => closeType(value.item().type, value.scope));
+    },
+    typeOfConstructor(path) {
+      const type = memberOfType("constructor", path);
+      const declaration = type && closedDeclaration(type);
+      if (!type || declaration?.representation.kind !== "variant" || path.kind === "apply") return undefined;
+      const found = declaration.representation.constructors.find(({ name }) => name === path.name);
+      return found && { declaration, path: pathToType(type, path, scope), constructor: found };
+    },
+    typeOfField(path) {
+      const type = memberOfType("field", path);
+      const declaration = type && closedDeclaration(type);
+      if (!type || declaration?.representation.kind !== "record" || path.kind === "apply") return undefined;
+      const field = declaration.representation.fields.find(({ name }) => name === path.name);
+      return field && { declaration, path: pathToType(type, path, scope), field };
+    },
+    declarationOfType(path) {
+      const type = findEntity("type", path, scope);
+      return type?.kind === "type" ? closedDeclaration(type) : undefined;
+    },
+    declares(path, kind, name) {
+      const module = findForCertain("module", path, scope);
+      const signature = module?.kind === "module" ? signatureOf(module) : undefined;
+      return signature?.find(kind, name) ? true : signature && !signature.incomplete ? false : undefined;
+    },
+  };
+}
+
+/** What `path` names, unless something that the source does not show may have shadowed it. */
+function findForCertain(namespace: Namespace, path: Path, within: Scope): Entity | undefined {
+  const scope = scopeOfPath(path, within);
+  const [space, name] = [path.kind === "name" ? namespace : "module", firstName(path)] as const;
+  let at: Scope | undefined = scope;
+  while (at) {
+    if (at.signature.mayShadow(at.position, space, name)) return undefined;
+    if (at.signature.findBefore(at.position, space, name)) break;
+    at = at.signature.outer;
+  }
+  if (!at && scope.signature.origin.opens().includes(undefined)) return undefined;
+  return findEntity(namespace, path, scope);
+}
+
+/** The type of `M.A` is named through `M`. That of a bare `A` gets a scope of its own, since its name may be taken. */
+function pathToType(type: TypeEntity, member: Path, scope: Scope): Path {
+  if (member.kind === "dot" && type.status === "shown") {
+    return closePath({ kind: "dot", parent: member.parent, name: type.name }, scope);
+  }
+  const signature = signatureWithin(scope, undefined, true);
+  signature.bind(type);
+  return closePath(pathOf(type.name), signature.here());
+}
+
+const closedDeclarations = new WeakMap<TypeEntity, TypeDeclaration>();
+
+function closedDeclaration(entity: TypeEntity): TypeDeclaration {
+  return remember(closedDeclarations, entity, () =>
+    mapDeclaration(entity.declaration, (type) => closeType(type, entity.scope)),
+  );
+}

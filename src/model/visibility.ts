@@ -1,0 +1,75 @@
+// Which names are fit for readers, by odoc's rules: they decide the site's addresses.
+
+import { remember } from "../source/memo.js";
+import type { Path } from "../syntax/tree.js";
+import { findTag, tagIn } from "./comments.js";
+import { type Entity, isContainer, isMember, type Module, NAMESPACES, type Namespace } from "./entities.js";
+import { signatureOf } from "./expansion.js";
+import { aliasChain, aliasOf, findEntity } from "./lookup.js";
+import { type Scope, scopeOfPath } from "./scope.js";
+
+const canonicalPaths = new WeakMap<Entity, string[] | undefined>();
+
+/** The entity that `@canonical` or a library's wrapping names as the public face of this one, if there is one. */
+export function canonicalOf(entity: Entity): Entity | undefined {
+  const isUnit = entity.kind === "module" && entity.role === "unit";
+  if (!isUnit && entity.kind !== "module" && entity.node.attributes.length === 0) return undefined;
+  const path = remember(canonicalPaths, entity, () => writtenCanonicalPath(entity));
+  const { origin } = entity.scope.signature;
+  return follow(path, entity) ?? (isUnit ? follow(origin.publicPath, entity) : undefined);
+}
+
+function follow(path: string[] | undefined, entity: Entity): Entity | undefined {
+  if (!path) return undefined;
+  let found: Entity | undefined = entity.scope.signature.origin.root(path[0] ?? "");
+  for (let i = 1; found && i < path.length; i++) {
+    const namespace = i === path.length - 1 ? NAMESPACES[entity.kind] : "module";
+    found = isContainer(found) ? signatureOf(found)?.find(namespace, path[i] ?? "") : undefined;
+  }
+  return found !== entity && found?.kind === entity.kind && found.status === "shown" ? found : undefined;
+}
+
+function writtenCanonicalPath(entity: Entity): string[] | undefined {
+  if (entity.kind !== "module" && entity.kind !== "module-type" && entity.kind !== "type") return undefined;
+  let tag = findTag(entity.node.attributes, "canonical");
+  if (!tag && entity.kind !== "type" && entity.definition()?.type.kind === "signature") {
+    const top = signatureOf(entity)?.top;
+    tag = top && tagIn(top, "canonical");
+  }
+  return tag?.argument?.trim().split(".");
+}
+
+/** A path is hidden when it passes through something hidden that has no canonical name to stand for it. */
+export function isHiddenPath(namespace: Namespace, path: Path, within: Scope): boolean {
+  const scope = scopeOfPath(path, within);
+  if (path.kind === "apply")
+    return isHiddenPath("module", path.functor, scope) || isHiddenPath("module", path.argument, scope);
+  const entity = findEntity(namespace, path, scope);
+  if (!entity) return false;
+  return path.kind === "dot" ? isHiddenUnder(entity, isHiddenPath("module", path.parent, scope)) : isHidden(entity);
+}
+
+export function isHidden(entity: Entity): boolean {
+  // What has a place in the site is in plain view, and most names do.
+  if (entity.address) return false;
+  return isHiddenUnder(entity, entity.parent !== undefined && isHidden(entity.parent));
+}
+
+function isHiddenUnder(entity: Entity, isParentHidden: boolean): boolean {
+  if (!isParentHidden && (entity.status === "shown" || isMember(entity))) return false;
+  if (canonicalOf(entity)) return false;
+  const alias = entity.kind === "module" && aliasOf(entity);
+  if (!alias) return true;
+  return (
+    entity.scope.signature.origin.guard.enter(entity, () => isHiddenPath("module", alias.path, alias.scope)) ?? false
+  );
+}
+
+/** An alias shows its target's content when readers would find it nowhere else. */
+export function aliasNeedsContent(module: Module): boolean {
+  const alias = aliasOf(module);
+  if (!alias) return false;
+  return (
+    aliasChain(module).some((link) => canonicalOf(link) === module) || isHiddenPath("module", alias.path, alias.scope)
+  );
+}
