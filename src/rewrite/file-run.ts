@@ -1,16 +1,13 @@
 import { type Finding, type Fix, placeIn } from "../diagnostics/finding.js";
 import type { Source, Span } from "../source/source.js";
+import type { Tree } from "../syntax/parse.js";
 import type { Attribute, Item, ModuleDeclaration, TypeDeclaration } from "../syntax/tree.js";
 import { usesOf } from "./declarations.js";
 import { OutlineMapper } from "./outline.js";
 import type { Context, Declaration, FileContext, Surroundings } from "./plugin.js";
 import { quoteSignature, quoteType } from "./quote.js";
 
-export interface ParsedFile {
-  source: Source;
-  kind: "interface" | "implementation";
-  items: Item[];
-}
+export type ParsedFile = Pick<Tree, "source" | "kind" | "items">;
 
 /** One call of a plugin's code. */
 export interface Call {

@@ -1,6 +1,7 @@
 // What a plugin is, and what it is given. The derivers and `[%import]` get nothing more than this.
 import type { PluggableList } from "unified";
 import type { Source, Span } from "../source/source.js";
+import type { FileKind } from "../syntax/parse.js";
 import type * as tree from "../syntax/tree.js";
 
 export interface Plugin {
@@ -97,7 +98,7 @@ export interface Derivation {
   /** Its parameters as variables, with a fresh name for `_`. */
   parameters: tree.Type[];
   /** The type applied to `parameters`. */
-  self: tree.Type;
+  self: Extract<tree.Type, { kind: "named" }>;
   /** From `name { option = value }`, `name ~option:value` or `name ~option`. */
   options: ReadonlyMap<string, tree.Expression>;
 }
@@ -123,7 +124,7 @@ export interface Surroundings {
 /** A finding given no place is put at the attribute or extension node that the rule was called for. */
 export interface FileContext extends Surroundings {
   source: Source;
-  kind: "interface" | "implementation";
+  kind: FileKind;
   /** What holds the node that a rule was called for. */
   within: "signature" | "structure";
   cookies: ReadonlyMap<string, string>;

@@ -9,7 +9,7 @@ import { checkedItems, checkedNode } from "./results.js";
 import type { Owned, RuleTable } from "./rule-table.js";
 
 /** How often a rule's result may call for another rule, one inside the other. */
-export const EXPANSION_DEPTH = 100;
+const EXPANSION_DEPTH = 100;
 
 const CODE: ReadonlySet<Context> = new Set(["binding", "expression", "pattern"]);
 

@@ -14,6 +14,9 @@ export class ConditionError extends Error {}
 
 const DEFAULT_VERSION = "5.3.0";
 
+/** In characters. It bounds how deep a chain of operators can be. */
+const LONGEST_CONDITION = 2000;
+
 const ARITHMETIC: ReadonlyMap<string, (a: bigint, b: bigint) => bigint> = new Map([
   ["+", (a, b) => a + b],
   ["-", (a, b) => a - b],
@@ -68,6 +71,7 @@ export function holds(condition: string, macros: Macros): boolean {
 }
 
 function expressionOf(text: string): Expression {
+  if (text.length > LONGEST_CONDITION) throw new ConditionError(`it is over ${LONGEST_CONDITION} characters long`);
   const { items, errors } = parse(new Source("", text), "implementation");
   const [only, more] = items;
   if (only?.kind !== "expression" || more || errors[0]) throw new ConditionError("it is not an expression");

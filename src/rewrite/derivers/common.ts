@@ -1,10 +1,12 @@
+import { GENERATED } from "../../syntax/attributes.js";
+import { MAX_NESTING } from "../../syntax/parser/parser.js";
 import { lastName } from "../../syntax/paths.js";
 import type { Field, Item, Type } from "../../syntax/tree.js";
 import { arrows, value, variable } from "../builders.js";
 import type { Derivation, Deriver, FileContext } from "../plugin.js";
 
 /** Derivers that make an argument of each field or constructor stop here, since the type nests as deep. */
-export const MOST_MEMBERS = 1000;
+export const MOST_MEMBERS = MAX_NESTING;
 
 /** The value `name : shape 'a -> shape 'b -> result (('a, 'b) t)`, which most derivers come down to. */
 export function lifted(
@@ -36,10 +38,14 @@ export function isSet({ options }: Derivation, option: string): boolean {
   return given !== undefined && !(given.kind === "constructor" && lastName(given.path) === "false");
 }
 
-/** ppx_deriving takes no function for a parameter written `_`. */
+/** ppx_deriving leaves a parameter written `_` as it is, and takes no function for it. */
 export function withoutAnonymous(derivation: Derivation): Derivation {
-  const { parameters, declaration } = derivation;
-  return { ...derivation, parameters: parameters.filter((_, at) => declaration.parameters[at]?.name !== undefined) };
+  const { parameters, declaration, self } = derivation;
+  const written = parameters.map(
+    (type, at): Type => (declaration.parameters[at]?.name ? type : { ...GENERATED, kind: "any" }),
+  );
+  const named = written.filter(({ kind }) => kind !== "any");
+  return { ...derivation, parameters: named, self: { ...self, arguments: written } };
 }
 
 export function isPolymorphicVariant({ declaration }: Derivation): boolean {

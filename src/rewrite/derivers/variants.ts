@@ -21,16 +21,17 @@ export function variants(derivation: Derivation, file: FileContext): Item[] {
   }
   const { self } = derivation;
   const { type } = file;
-  const isGadt = cases.some(({ result }) => result);
   return [
     ...cases.map((each) => value(each.name, constructorType(each, self))),
     ...cases.map(({ name }) => value(`is_${name}`, type`${self} -> bool`)),
-    ...(isGadt ? [] : cases).map((each) => value(`${each.name}_val`, type`${self} -> ${contentOf(each, file)} option`)),
-    moduleOf(prefixed("Variants", derivation, "_of_"), variantsModule(cases, self, isGadt, file)),
+    ...cases
+      .filter(({ result }) => !result)
+      .map((each) => value(`${each.name}_val`, type`${self} -> ${contentOf(each, file)} option`)),
+    moduleOf(prefixed("Variants", derivation, "_of_"), variantsModule(cases, self, file)),
   ];
 }
 
-function variantsModule(cases: Case[], self: Type, isGadt: boolean, { type }: FileContext): Item[] {
+function variantsModule(cases: Case[], self: Type, { type }: FileContext): Item[] {
   const result = variable("result__");
   const [first, last] = [accumulator(0), accumulator(cases.length)];
   const variantOf = (each: Case): Type => type`${constructorType(each, self)} Variantslib.Variant.t`;
@@ -51,7 +52,7 @@ function variantsModule(cases: Case[], self: Type, isGadt: boolean, { type }: Fi
     ...cases.map((each) => value(each.name, variantOf(each))),
     value("fold", arrows([labelled("init", first), ...folders], last)),
     value("iter", arrows(visitors, type`unit`)),
-    ...(isGadt ? [] : matching),
+    ...(cases.some((each) => each.result) ? [] : matching),
     value("to_rank", type`${self} -> int`),
     value("to_name", type`${self} -> string`),
     value("descriptions", type`(string * int) list`),

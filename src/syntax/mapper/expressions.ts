@@ -10,11 +10,12 @@ import type {
   Pattern,
   RecordField,
 } from "../tree.js";
+import { descend } from "./chains.js";
 import { each, rebuild, update } from "./sharing.js";
 import { mapPackage } from "./types.js";
 
 export function mapExpression(m: Mapper, node: Expression): Expression {
-  const map = (child: Expression): Expression => m.expression(child);
+  const map = (child: Expression): Expression => mapOperand(m, child);
   switch (node.kind) {
     case "literal":
     case "unreachable":
@@ -99,8 +100,12 @@ export function mapExpression(m: Mapper, node: Expression): Expression {
   }
 }
 
+function mapOperand(m: Mapper, node: Expression): Expression {
+  return descend(m, node, (link) => m.expression(link));
+}
+
 export function mapPattern(m: Mapper, node: Pattern): Pattern {
-  const map = (child: Pattern): Pattern => m.pattern(child);
+  const map = (child: Pattern): Pattern => descend(m, child, (link) => m.pattern(link));
   switch (node.kind) {
     case "literal":
     case "any":
@@ -158,7 +163,7 @@ export function mapClassFields(m: Mapper, fields: ClassField[]): ClassField[] {
 }
 
 export function mapArguments(m: Mapper, given: Argument[]): Argument[] {
-  return each(given, (argument) => update(argument, { value: m.expression(argument.value) }));
+  return each(given, (argument) => update(argument, { value: mapOperand(m, argument.value) }));
 }
 
 export function mapParameter(m: Mapper, parameter: Parameter): Parameter {
