@@ -4,10 +4,12 @@ import { openInterface } from "../compiled/cmi.js";
 import { damaged, MAX_BYTES, tooLarge, Unreadable } from "../compiled/limits.js";
 import { merge } from "../compiled/merge.js";
 import { isRewritable } from "../compiled/rewritable.js";
+import type { MayBeHidden } from "../compiled/scope.js";
 import type { Finding } from "../diagnostics/finding.js";
-import type { Unit } from "../project/project.js";
+import type { Library, Unit } from "../project/project.js";
 import { findingOn, reasonOf } from "../project/read.js";
-import type { Source } from "../source/source.js";
+import { lazy } from "../source/memo.js";
+import type { Tree } from "../syntax/parse.js";
 import type { Item } from "../syntax/tree.js";
 
 /** A backstop: the decompressor can loop for ever on a stream that was made to, checksum and all. */
@@ -21,15 +23,15 @@ interface Completed {
 /** `items` are the unit's own after rewriting; they and `tree` are absent for a unit with no source. */
 export function completeFromCompiled(
   unit: Pick<Unit, "compiled">,
-  _library: unknown,
-  tree: { source: Source; kind: string } | undefined,
+  library: Pick<Library, "opens" | "units">,
+  tree: Tree | undefined,
   items: Item[] | undefined,
 ): Completed {
   const lacksNothing = tree?.kind === "interface" && !isRewritable(tree.source.text);
   const file = lacksNothing ? undefined : unit.compiled();
   if (file === undefined) return { items, findings: [] };
   try {
-    const compiled = readCompiled(file);
+    const compiled = readCompiled(file, hidingIn(library, tree));
     return { items: items ? merge(items, compiled) : compiled, findings: [] };
   } catch (error) {
     if (!(error instanceof Unreadable)) throw error;
@@ -38,11 +40,17 @@ export function completeFromCompiled(
   }
 }
 
-export function readCompiled(file: string): Item[] {
+function hidingIn({ opens, units }: Pick<Library, "opens" | "units">, tree: Tree | undefined): MayBeHidden {
+  if (opens.length > 0 || /\bopen\b/.test(tree?.source.text ?? "")) return () => true;
+  const siblings = lazy(() => new Set(units.flatMap(({ name, group }) => [name, ...group])));
+  return (name) => siblings().has(name);
+}
+
+export function readCompiled(file: string, mayBeHidden: MayBeHidden = () => false): Item[] {
   const { checksum, read } = openInterface(file, readBytes(file));
   // Node's own modules are fetched on first use, since most runs read no `.cmi` and start-up time counts.
   const digest = process.getBuiltinModule("node:crypto").createHash("md5").update(checksum.of).digest();
-  return digest.equals(checksum.digest) ? withinTimeLimit(read) : damaged();
+  return digest.equals(checksum.digest) ? withinTimeLimit(() => read(mayBeHidden)) : damaged();
 }
 
 function readBytes(file: string): Uint8Array {

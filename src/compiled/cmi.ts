@@ -5,7 +5,7 @@ import type { Item } from "../syntax/tree.js";
 import { alertAttribute } from "./attributes.js";
 import { Budget, damaged, Unreadable } from "./limits.js";
 import { marshalledAt } from "./marshal.js";
-import { Scope } from "./scope.js";
+import { type MayBeHidden, Scope } from "./scope.js";
 import { readSignature } from "./signature.js";
 import { bytesOf, field, list, option, text, treeNodes, type Value } from "./values.js";
 import { LAYOUTS, type Layout, SUPPORTED_VERSIONS } from "./versions.js";
@@ -16,7 +16,7 @@ export interface CompiledInterface {
   /** The MD5 digest that the compiler recorded, and the bytes that it covers. */
   checksum: { digest: Uint8Array; of: Uint8Array };
   /** The unit's signature, as an `.mli` would spell it. */
-  read(): Item[];
+  read(mayBeHidden: MayBeHidden): Item[];
 }
 
 /** Throws `Unreadable`, as does `read`. */
@@ -28,10 +28,10 @@ export function openInterface(file: string, bytes: Uint8Array): CompiledInterfac
   const digest = bytesOf(option(field(field(checksums.read(), 0), 1)) ?? damaged());
   return {
     checksum: { digest, of: bytes.subarray(0, header.end) },
-    read(): Item[] {
+    read(mayBeHidden: MayBeHidden): Item[] {
       const unit = header.read();
       const budget = new Budget();
-      const scope = new Scope(text(field(unit, 0)), budget);
+      const scope = new Scope(text(field(unit, 0)), budget, mayBeHidden);
       return [...alertsIn(flags.read(), file), ...readSignature(field(unit, 1), { file, layout, budget, scope })];
     },
   };

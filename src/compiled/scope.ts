@@ -11,6 +11,9 @@ type Namespace = "type" | "module" | "module-type" | "class";
 const PathTag = { identifier: 0, dot: 1, apply: 2 };
 const IdentifierTag = { unit: 2, predefined: 3 };
 
+/** Whether something that the `.cmi` does not show, such as an `open`, could hide this member of `Stdlib`. */
+export type MayBeHidden = (name: string) => boolean;
+
 interface Binding {
   identity: string;
   /** The path that it merely renames, as in `type nonrec t = t`. */
@@ -27,6 +30,13 @@ function identityOf(identifier: Value): string {
   const tag = tagOf(identifier);
   const isGlobal = tag === IdentifierTag.unit || tag === IdentifierTag.predefined;
   return isGlobal ? nameOf(identifier) : String(integer(field(identifier, 1)));
+}
+
+function isStandardLibrary(path: Value): boolean {
+  const identifier = field(path, 0);
+  return (
+    tagOf(path) === PathTag.identifier && tagOf(identifier) === IdentifierTag.unit && nameOf(identifier) === "Stdlib"
+  );
 }
 
 /** Also true of `type int = Int.t` and the predefined `int`, which is how a standard library restates it. */
@@ -46,6 +56,7 @@ export class Scope {
   constructor(
     unit: string,
     private readonly budget: Budget,
+    private readonly mayBeHidden: MayBeHidden,
   ) {
     this.home = pathOf(unit);
   }
@@ -84,14 +95,22 @@ export class Scope {
     return this.spell(namespace, path, () => {});
   }
 
+  private nearest(namespace: Namespace, name: string): Binding | undefined {
+    return this.visible.get(`${namespace} ${name}`)?.at(-1);
+  }
+
   private spell(namespace: Namespace, path: Value, onHidden: () => void): Path {
     const module = (index: number): Path =>
       this.budget.nested(() => this.spell("module", field(path, index), onHidden));
     switch (tagOf(path)) {
       case PathTag.identifier:
         return this.spellIdentifier(namespace, field(path, 0), onHidden);
-      case PathTag.dot:
-        return { kind: "dot", parent: module(0), name: text(field(path, 1)) };
+      case PathTag.dot: {
+        const name = text(field(path, 1));
+        const isInScope =
+          isStandardLibrary(field(path, 0)) && !this.nearest(namespace, name) && !this.mayBeHidden(name);
+        return isInScope ? { kind: "name", name } : { kind: "dot", parent: module(0), name };
+      }
       case PathTag.apply:
         return { kind: "apply", functor: module(0), argument: module(1) };
       default:
@@ -101,13 +120,12 @@ export class Scope {
 
   private spellIdentifier(namespace: Namespace, identifier: Value, onHidden: () => void): Path {
     const name = nameOf(identifier);
-    const bindings = this.visible.get(`${namespace} ${name}`) ?? [];
-    const nearest = bindings.at(-1);
+    const nearest = this.nearest(namespace, name);
     const identity = identityOf(identifier);
     // A unit has no other name, and reads as itself even beside a submodule that is called the same.
     const isPlain = !nearest || tagOf(identifier) === IdentifierTag.unit;
     if (isPlain || nearest.identity === identity || renames(nearest, identifier)) return { kind: "name", name };
-    const home = bindings.find((binding) => binding.identity === identity)?.home;
+    const home = this.visible.get(`${namespace} ${name}`)?.find((binding) => binding.identity === identity)?.home;
     if (home) return { kind: "dot", parent: home, name };
     onHidden();
     return { kind: "name", name };

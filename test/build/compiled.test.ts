@@ -3,14 +3,15 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { completeFromCompiled } from "../../src/build/compiled.js";
 import type { Tree } from "../../src/syntax/parse.js";
+import { pathText } from "../../src/syntax/paths.js";
 import { cmiOf } from "../compiled/encoder.js";
 import { fixture, treeOf } from "../compiled/support.js";
 import { folderWith } from "../support/command.js";
 import { check } from "../support/property.js";
 
-function complete(cmi: Uint8Array | string, tree?: Tree, name = "a.cmi") {
+function complete(cmi: Uint8Array | string, tree?: Tree, { name = "a.cmi", units = [] } = {}) {
   const file = join(folderWith({ "a.cmi": cmi }), name);
-  return completeFromCompiled({ compiled: () => file }, undefined, tree, tree?.items);
+  return completeFromCompiled({ compiled: () => file }, { opens: [], units }, tree, tree?.items);
 }
 
 const messagesOf = ({ findings }: ReturnType<typeof complete>) =>
@@ -18,6 +19,16 @@ const messagesOf = ({ findings }: ReturnType<typeof complete>) =>
 
 test("a unit with no source comes from its .cmi", () => {
   expect(complete(fixture("sample-5.3.cmi")).items).toContainEqual(expect.objectContaining({ name: "compose" }));
+});
+
+test("`Stdlib.` is left out unless an open or a unit of the library might hide what follows", () => {
+  const bufferIn = (tree?: Tree, options?: object) => {
+    const { items } = complete(fixture("sample-5.3.cmi"), tree, options);
+    return pathText(items.find((item) => item.name === "lengths").type.argument.arguments[0].path);
+  };
+  expect(bufferIn()).toBe("Buffer.t");
+  expect(bufferIn(treeOf("open Base", "implementation"))).toBe("Stdlib.Buffer.t");
+  expect(bufferIn(undefined, { units: [{ name: "Buffer", group: [] }] })).toBe("Stdlib.Buffer.t");
 });
 
 test("an interface that can lack nothing does not look for its .cmi", () => {
@@ -35,7 +46,9 @@ test("a damaged file gets one note, and the source is used", () => {
 });
 
 test("a file that is gone gets a note", () => {
-  expect(messagesOf(complete("", undefined, "gone.cmi"))).toEqual([expect.stringContaining("no such file or folder")]);
+  expect(messagesOf(complete("", undefined, { name: "gone.cmi" }))).toEqual([
+    expect.stringContaining("no such file or folder"),
+  ]);
 });
 
 test("a changed byte in the signature never gives a wrong type", () => {

@@ -9,7 +9,7 @@ import { check } from "../support/property.js";
 import { blockOf, cmiOf, listOf, marshal } from "./encoder.js";
 import { bare, fixture, treeOf } from "./support.js";
 
-const read = (bytes: Uint8Array) => openInterface("a.cmi", bytes).read();
+const read = (bytes: Uint8Array) => openInterface("a.cmi", bytes).read(() => false);
 const textOf = (name: string) => new TextDecoder().decode(fixture(name));
 
 describe.each(["4.13", "4.14", "5.0", "5.1", "5.2", "5.3"])("a .cmi of OCaml %s", (version) => {
