@@ -4,7 +4,8 @@ import { mend } from "../lint/fixing.js";
 import { reasonOf } from "../project/read.js";
 import { encode } from "../source/encoding.js";
 import type { Source } from "../source/source.js";
-import type { Linter } from "./lint.js";
+import { Files } from "./files.js";
+import { Linter } from "./lint.js";
 import { replaceFile } from "./lint-write.js";
 
 /** A comment that a fix attaches may hold a reference that needs a fix of its own, and so on, but not for long. */
@@ -16,15 +17,18 @@ export interface Change {
 }
 
 /** Mends in memory, until a lint of the result proposes nothing more. `findings` are those that are left. */
-export async function mendAll(linter: Linter): Promise<{ changes: Change[]; findings: Finding[] }> {
+export async function mendAll(original: Linter): Promise<{ changes: Change[]; findings: Finding[] }> {
   const changes = new Map<string, Change>();
+  const { workspace, levels } = original;
+  const files = new Files(workspace.files.rewriting, (path) => changes.get(path)?.after ?? workspace.files.read(path));
+  const linter = new Linter({ ...workspace, files }, levels.outer);
   let findings = await linter.findings();
   for (let pass = 0; pass < MOST_PASSES; pass++) {
     const mended = mendEach(findings, linter);
     if (mended.length === 0) break;
     for (const { before, after } of mended) {
       changes.set(after.path, { before: changes.get(after.path)?.before ?? before, after });
-      linter.overlay.set(after.path, after);
+      files.forget(after.path);
     }
     findings = await linter.findings();
   }

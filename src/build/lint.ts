@@ -1,41 +1,103 @@
-// A lint does only the work that its rules need. Most read one file at a time, and keep nothing of it; the model is
-// loaded only for the rules about references and about what the site shows.
-import type { Finding } from "../diagnostics/finding.js";
+// A lint does only the work that its rules need. Most rules read one file at a time, and nothing is kept of it.
+// The model is loaded only for the others: those about references, and about what the site shows.
+import { existsSync } from "node:fs";
+import { CATALOGUE } from "../diagnostics/catalogue.js";
+import { type Finding, Refusal } from "../diagnostics/finding.js";
 import type { Levels } from "../diagnostics/levels.js";
+import { checkPage, FILE_RULE_NAMES, PROSE_RULE_NAMES } from "../lint/check.js";
 import { SourceLevels } from "../lint/source-levels.js";
-import type { Project } from "../project/project.js";
-import { readSource } from "../project/read.js";
-import type { Source } from "../source/source.js";
+import { kindOfFile } from "../lint/subjects.js";
+import { findingOn } from "../project/read.js";
+import { originalSource } from "../rewrite/preprocessed.js";
+import type { Documentation } from "./documentation.js";
+import type { Parsed } from "./files.js";
 import { FileChecker } from "./lint-files.js";
-import type { Rewriting } from "./rewriting.js";
+import { documentationOf, type Workspace } from "./workspace.js";
+
+/** Finding the project is enough for these. */
+const PROJECT_RULE_NAMES = ["invalid-project-file", "unreadable-file", "missing-module"];
 
 export class Linter {
-  /** The texts that stand for files on disk: mended ones, or an editor's. */
-  readonly overlay = new Map<string, Source>();
-  readonly checker: FileChecker;
   readonly levels: SourceLevels;
+  readonly checker: FileChecker;
+  private readonly pages: string[];
+  private readonly covered: ReadonlySet<string>;
 
   constructor(
-    private readonly project: Project,
+    readonly workspace: Workspace,
     levels: Levels,
-    rewriting: Rewriting,
   ) {
+    const { project, files } = workspace;
     this.levels = new SourceLevels(levels);
-    this.checker = new FileChecker(this.levels, rewriting);
+    this.checker = new FileChecker(this.levels, files.rewriting);
+    this.pages = [project, ...project.packages].flatMap((owner) => owner.pages.map(({ file }) => file));
+    this.covered = new Set([...project.sourceFiles, ...this.pages]);
   }
 
-  get files(): string[] {
-    return this.project.sourceFiles;
-  }
-
+  /** Whether the file is one of those that were asked for. One file of a library brings the rest into the model. */
   covers(file: string): boolean {
-    return this.files.includes(file);
+    return this.covered.has(file);
   }
 
+  /** The findings of the rules that are on, in no order, and some more than once. */
   async findings(): Promise<Finding[]> {
-    return this.files.flatMap((path) => {
-      const source = this.overlay.get(path) ?? readSource(path);
-      return this.checker.checkCode(source, this.checker.parse(source), () => undefined);
-    });
+    const documentation = this.needsModel() ? await documentationOf(this.workspace) : undefined;
+    const ofWhole = documentation ? await this.checkSite(documentation) : this.workspace.project.findings;
+    const isWanted = ({ place: { source } }: Finding): boolean => this.covers(source.path) || !kindOfFile(source.path);
+    const kept = new Set(Array.from(documentation?.trees.keys() ?? [], ({ path }) => path));
+    return [...this.checker.enabled(ofWhole.filter(isWanted)), ...this.checkCode(kept), ...(await this.checkPages())];
+  }
+
+  /** A rule that is an error by default stays on under `-w -a`, which is not to ask for it. */
+  private needsModel(): boolean {
+    const levels = this.levels.outer;
+    const needNone = new Set([...FILE_RULE_NAMES, ...PROJECT_RULE_NAMES]);
+    return [...CATALOGUE.values()].some(
+      ({ name, level }) => !needNone.has(name) && levels.isOn(name) && (level !== "error" || levels.chosen),
+    );
+  }
+
+  private async checkSite(documentation: Documentation): Promise<Finding[]> {
+    const findings = documentation.check();
+    const sources = Array.from(documentation.trees.keys(), originalSource);
+    if (!sources.some((source) => this.levels.isOnIn(source, "missing-docs"))) return findings;
+    const { missingDocs } = await import("./lint-coverage.js");
+    return findings.concat(missingDocs(documentation.site));
+  }
+
+  /** The model has parsed the files in `kept` already. */
+  private checkCode(kept: ReadonlySet<string>): Finding[] {
+    const { project, files } = this.workspace;
+    // An implementation asks for its interface, which is also the next file.
+    let last: { path: string; parsed: Parsed } | undefined;
+    const parsed = (path: string): Parsed => {
+      if (last?.path !== path)
+        last = { path, parsed: kept.has(path) ? files.parsed(path) : this.checker.parse(files.read(path)) };
+      return last.parsed;
+    };
+    return project.sourceFiles.flatMap((path) =>
+      this.orReport(path, () => {
+        const other = `${path}i`;
+        return this.checker.check(parsed(path), () => (existsSync(other) ? parsed(other).tree : undefined));
+      }),
+    );
+  }
+
+  private async checkPages(): Promise<Finding[]> {
+    const { files } = this.workspace;
+    const isOn = (rule: string): boolean => this.levels.outer.isOn(rule);
+    if (!PROSE_RULE_NAMES.some(isOn)) return [];
+    await files.prepareFor(this.pages);
+    return this.pages.flatMap((path) => this.orReport(path, () => checkPage(files.page(path), isOn)));
+  }
+
+  /** One file that cannot be read does not stop the rest, unless `--only` would keep that from being said. */
+  private orReport(path: string, check: () => Finding[]): Finding[] {
+    try {
+      return check();
+    } catch (error) {
+      if (!(error instanceof Refusal) || this.levels.outer.chosen || this.covered.size === 1) throw error;
+      return this.checker.enabled([findingOn(path, "unreadable-file", `This file is left out: ${error.message}`)]);
+    }
   }
 }

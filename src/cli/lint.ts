@@ -1,7 +1,7 @@
 import { relative, sep } from "node:path";
 import { Linter } from "../build/lint.js";
 import type { Change } from "../build/lint-fix.js";
-import { createRewriting } from "../build/rewriting.js";
+import { openWorkspace } from "../build/workspace.js";
 import { CATALOGUE } from "../diagnostics/catalogue.js";
 import { type Finding, Refusal } from "../diagnostics/finding.js";
 import { Levels } from "../diagnostics/levels.js";
@@ -12,11 +12,10 @@ import { jsonReporter } from "../diagnostics/reporters/json.js";
 import { sarifReporter } from "../diagnostics/reporters/sarif.js";
 import { shortReporter, textReporter } from "../diagnostics/reporters/text.js";
 import { named } from "../diagnostics/switches.js";
-import { loadProject } from "../project/load.js";
-import { loadSettings } from "../project/settings.js";
 import type { Command, ExitStatus } from "./command.js";
 import { baselineOf, levelFlags, levelsOf, type Reporting, styleFor } from "./findings.js";
 import type { Flags } from "./flags.js";
+import { projectFlags, workspaceOptions } from "./project-flags.js";
 
 const REPORTERS = {
   text: textReporter,
@@ -40,35 +39,20 @@ export const command: Command = {
     ["--update-baseline", "Write the present findings to the baseline"],
     ["--explain <rule>", "Describe a rule, with examples"],
     ["--rules", "List the rules"],
+    ...projectFlags,
   ],
   async run(paths, flags) {
     if (flags.has("explain")) return await explain(flags.list("explain"));
     const reporter = flags.choices("reporter", REPORTER_NAMES).at(-1) ?? "text";
-    const settings = loadSettings(paths);
-    const options = {
-      includes: [],
-      opens: [],
-      nostdlib: false,
-      publicOnly: false,
-      allPackages: false,
-      settings,
-      env: process.env,
-    };
-    const rewriting = await createRewriting({
-      plugins: settings.plugins,
-      cookies: settings.cookies,
-      defines: [],
-      safe: false,
-    });
+    const workspace = await openWorkspace(paths, workspaceOptions(flags));
+    const { rules } = workspace.files.rewriting;
     if (flags.has("rules")) {
       const { listOf } = await import("../diagnostics/explain.js");
-      process.stdout.write(listOf([...CATALOGUE.values(), ...rewriting.rules]));
+      process.stdout.write(listOf([...CATALOGUE.values(), ...rules]));
       return 0;
     }
-    const reporting = { settings, flags, rules: rewriting.rules };
-    const levels = levelsOf(reporting);
-    const linter = new Linter(loadProject(paths, options), levels, rewriting);
-    return await lint(linter, reporting, reporter);
+    const reporting = { settings: workspace.settings, flags, rules };
+    return await lint(new Linter(workspace, levelsOf(reporting)), reporting, reporter);
   },
 };
 

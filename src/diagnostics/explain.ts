@@ -15,12 +15,8 @@ const LANGUAGES: Record<string, string> = { ml: "ocaml", mli: "ocaml", md: "mark
 
 /** For `--explain`. */
 export function explanationOf(rule: Rule): string {
-  const shown = (title: string, example: Example): string[] =>
-    Object.entries(example).map(
-      ([file, text]) => `${title}, in ${file}:\n\n${text.trimEnd().replace(/^(?=.)/gm, "    ")}`,
-    );
-  const parts = [...paragraphsOf(rule).map(wrapped), ...shown("Wrong", rule.wrong), ...shown("Right", changes(rule))];
-  return `${rule.name}: ${rule.summary}\n\n${parts.join("\n\n")}\n`;
+  const examples = examplesOf(rule, (text) => text.trimEnd().replace(/^(?=.)/gm, "    "));
+  return `${[`${rule.name}: ${rule.summary}`, ...paragraphsOf(rule), ...examples].join("\n\n")}\n`;
 }
 
 /** For `--rules`. */
@@ -46,13 +42,11 @@ export function rulesPage(): string {
 }
 
 function section(rule: Rule): string[] {
-  const fenced = (title: string, example: Example): string[] =>
-    Object.entries(example).map(([file, text]) => {
-      const language = LANGUAGES[file.slice(file.lastIndexOf(".") + 1)] ?? "text";
-      return `${title}, in \`${file}\`:\n\n\`\`\`${language}\n${text}\`\`\``;
-    });
-  const prose = [`${rule.summary}.`, ...paragraphsOf(rule)].map(wrapped);
-  return [`## ${rule.name}`, ...prose, ...fenced("Wrong", rule.wrong), ...fenced("Right", changes(rule))];
+  const fenced = (text: string, file: string): string => {
+    const language = LANGUAGES[file.slice(file.lastIndexOf(".") + 1)] ?? "text";
+    return `\`\`\`${language}\n${text}\`\`\``;
+  };
+  return [`## ${rule.name}`, `${rule.summary}.`, ...paragraphsOf(rule), ...examplesOf(rule, fenced)];
 }
 
 function paragraphsOf({ explanation, level, number, fix }: Rule): string[] {
@@ -61,12 +55,22 @@ function paragraphsOf({ explanation, level, number, fix }: Rule): string[] {
     number && `It is part of the compiler's warning ${number}.`,
     fix && `\`--fix\` ${fix}.`,
   ];
-  return [explanation, facts.filter(Boolean).join(" ")];
+  return [explanation, facts.filter(Boolean).join(" ")].map(wrapped);
 }
 
-/** The right example, less the files that were right already. */
-function changes({ wrong, right }: Rule): Example {
-  return Object.fromEntries(Object.entries(right).filter(([file, text]) => wrong[file] !== text));
+/** The right example leaves out the files that it does not change. */
+function examplesOf({ wrong, right }: Rule, block: (text: string, file: string) => string): string[] {
+  const shown = (verdict: string, [file, content]: [string, Example[string]]): string =>
+    typeof content === "string"
+      ? `${verdict}, in \`${file}\`:\n\n${block(content, file)}`
+      : `${verdict}: \`${file}\` is a symbolic link to \`${content.linkTo}\`.`;
+  const changed = Object.entries(right).filter(([file, content]) => wrong[file] !== content);
+  const removed = Object.keys(wrong).filter((file) => !(file in right));
+  return [
+    ...Object.entries(wrong).map((entry, index) => shown(index === 0 ? "Wrong" : "With this", entry)),
+    ...changed.map((entry) => shown("Right", entry)),
+    ...removed.map((file) => `Right: there is no \`${file}\`.`),
+  ];
 }
 
 /** Code between backquotes stays on one line. */

@@ -111,7 +111,7 @@ function edited(source: Source, edits: readonly Edit[]): Source {
 }
 
 /** An edit's new lines end as the line that it is on does. */
-export function textOfEdit({ start, text }: Edit, source: Source): string {
+function textOfEdit({ start, text }: Edit, source: Source): string {
   const line = source.lineAt(start);
   const isLast = source.lineSpan(line).end === source.text.length;
   const isWindows = source.text[source.lineSpan(isLast ? line - 1 : line).end] === "\r";

@@ -19,6 +19,14 @@ export const PROJECT_RULES: Rule[] = [
     right: { dune: lines("(library (name bell))") },
   },
   {
+    name: "unreadable-file",
+    level: "warning",
+    summary: "A file or a folder is left out",
+    explanation: "It cannot be read, it is too large, or it is a symbolic link that loops or leads out of the project.",
+    wrong: { "bell.mli": { linkTo: "bell.mli" } },
+    right: { "bell.mli": lines("val ring : unit -> unit") },
+  },
+  {
     name: "duplicate-module",
     level: "warning",
     summary: "Two files give one module name",
@@ -35,6 +43,16 @@ export const PROJECT_RULES: Rule[] = [
       "The compiler refuses such a cycle. The documentation shows the modules without what the cycle would bring.",
     wrong: { "bell.mli": lines("include module type of Tower"), "tower.mli": lines("include module type of Bell") },
     right: { "bell.mli": lines("val ring : unit -> unit"), "tower.mli": lines("include module type of Bell") },
+  },
+  {
+    name: "output-clash",
+    level: "warning",
+    summary: "Two files of the output differ only in case",
+    explanation: `On most Macs and on Windows they are one file, so only the first is written there. \`build\` reports this,
+and also a name that cannot be a file's.`,
+    isOfBuild: true,
+    wrong: { "bell.mli": lines("module Io : sig end", "", "module IO : sig end") },
+    right: { "bell.mli": lines("module Io : sig end", "", "module Raw_io : sig end") },
   },
   {
     name: "missing-module",
@@ -61,4 +79,34 @@ with \`-I\` or \`OCAMLPATH\`.`,
     wrong: { dune: lines("(library (name bell) (libraries bronze))"), "bell.mli": lines("include Bronze.S") },
     right: { dune: lines("(library (name bell))"), "bell.mli": lines("val ring : unit -> unit") },
   },
+  {
+    name: "unreadable-compiled",
+    level: "note",
+    summary: "A compiled interface cannot be read",
+    explanation: "The `.cmi` is damaged or comes from an unknown version of OCaml, so the source alone is used.",
+    wrong: {
+      META: lines('archive(byte) = "bell.cma"'),
+      "bell.ml": lines("let size = Bronze.weight"),
+      "bell.cmi": lines("Caml"),
+    },
+    right: { META: lines('archive(byte) = "bell.cma"'), "bell.ml": lines("let size = Bronze.weight") },
+  },
+  {
+    name: "expansion-limit",
+    level: "note",
+    summary: "A module is too large or too deep to expand",
+    explanation:
+      "Signatures that multiply at each level would fill the disk. Past a budget, they link to their definition.",
+    wrong: { "bell.mli": tower(9) },
+    right: { "bell.mli": tower(2) },
+  },
 ];
+
+/** Each level is five times the one below. */
+function tower(height: number): string {
+  const level = (below: number): string => {
+    const modules = [..."ABCDE"].map((name) => `module ${name} : S${below}`);
+    return `module type S${below + 1} = sig ${modules.join(" ")} end`;
+  };
+  return lines("module type S0 = sig type t end", ...Array.from({ length: height }, (_, below) => level(below)));
+}

@@ -3,8 +3,8 @@ export type Severity = "error" | "warning" | "note";
 
 export type Level = Severity | "off";
 
-/** A tiny project: the text of each file, by its path. */
-export type Example = Readonly<Record<string, string>>;
+/** A tiny project: the text of each file, or where a symbolic link leads, by its path. */
+export type Example = Readonly<Record<string, string | { linkTo: string }>>;
 
 /** A catalogue entry. `--explain` and the manual are made of it, and a test lints both examples. */
 export interface Rule {
@@ -17,6 +17,8 @@ export interface Rule {
   explanation: string;
   /** What `--fix` does, for a rule that has fixes. */
   fix?: string;
+  /** Only `build` can report it. */
+  isOfBuild?: true;
   wrong: Example;
   right: Example;
 }

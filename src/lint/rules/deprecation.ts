@@ -5,8 +5,8 @@ import type { LintedFile } from "../file.js";
 import { commentsOn, membersOf } from "../subjects.js";
 
 export function* deprecationMismatches(file: LintedFile): Iterable<Finding> {
-  if (file.ownInterface || !file.source.text.includes("deprecated")) return;
-  for (const subject of file.scopes.flatMap(({ subjects }) => subjects)) {
+  if (!file.source.text.includes("deprecated") || file.ownInterface()) return;
+  for (const subject of file.subjects()) {
     if (subject.kind === "other" || subject.hidden) continue;
     yield* mismatch(subject.name, subject.node, commentsOn(subject), file);
     for (const member of membersOf(subject)) yield* mismatch(member.name, member, docsOf(member.attributes), file);

@@ -6,8 +6,8 @@ import type { LintedFile } from "../file.js";
 import { headOf, placeOfComment, type Subject } from "../subjects.js";
 import { wordsOf } from "./words.js";
 
-export function* lastConstructorDocstrings({ scopes, source }: LintedFile): Iterable<Finding> {
-  for (const type of scopes.flatMap(({ subjects }) => subjects)) {
+export function* lastConstructorDocstrings({ subjects, source }: LintedFile): Iterable<Finding> {
+  for (const type of subjects()) {
     const { name, node, representation } = type;
     if (representation?.kind !== "variant" || docsOf(node.attributes).length > 0) continue;
     const others = representation.constructors.slice(0, -1);

@@ -2,11 +2,12 @@ import type { Finding } from "../../diagnostics/finding.js";
 import type { Source } from "../../source/source.js";
 import { docsOf } from "../../syntax/attributes.js";
 import type { LintedFile } from "../file.js";
-import { commentsOn, headOf, membersOf, placeOfComment, type Scope, type Subject } from "../subjects.js";
+import { commentsOn, headOf, membersOf, placeOfComment, type Scope, type Subject, scopeOf } from "../subjects.js";
 import { isMemo } from "./words.js";
 
-export function lostDocstrings({ scopes, ownInterface }: LintedFile): Iterable<Finding> {
-  return ownInterface ? lostIn(scopes[0], ownInterface.scopes[0], ownInterface.source) : [];
+export function lostDocstrings({ tree, scopes, ownInterface }: LintedFile): Iterable<Finding> {
+  const declared = tree.docstrings.length > 0 ? ownInterface() : undefined;
+  return declared ? lostIn(scopes()[0], scopeOf(declared.items, true), declared.source) : [];
 }
 
 function* lostIn(defined: Scope | undefined, declared: Scope | undefined, source: Source): Iterable<Finding> {

@@ -10,7 +10,7 @@ import { wordsOf } from "./words.js";
 const OPENING = /^\s*\[([a-z_][\w']*)(?:\s+[^\]\s]|\]\s+(?!as\b|plus\b|minus\b)[a-z]+s\b)/;
 
 export function* misplacedDocstrings({ scopes, source }: LintedFile): Iterable<Finding> {
-  for (const { subjects } of scopes) {
+  for (const { subjects } of scopes()) {
     for (const [index, owner] of subjects.entries()) {
       if (owner.kind !== "value" && owner.kind !== "method") continue;
       for (const doc of docsOf(owner.node.attributes)) {

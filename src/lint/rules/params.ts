@@ -20,7 +20,7 @@ const ARGUMENT = /^\[?([~?]?)([a-z_][\w']*)\]?[:,]?$/;
 
 export function* unknownParams(file: LintedFile): Iterable<Finding> {
   if (!file.source.text.includes("@param")) return;
-  const subjects = file.scopes.flatMap((scope) => scope.subjects);
+  const subjects = file.subjects();
   const functionTypes = new Set(subjects.filter(isFunctionType).map(({ name }) => name));
   for (const subject of subjects) {
     const parameters = subject.type ? declared(subject.type, functionTypes) : defined(subject.body);

@@ -14,7 +14,7 @@ const TOUCHING = /^[ \t;]*(?:\r?\n)?[ \t]*$/;
 const LONGEST_GAP = 200;
 
 export function* plainComments({ source, scopes }: LintedFile): Iterable<Finding> {
-  const subjects = scopes.flatMap((scope) => (scope.isSignature ? scope.subjects : []));
+  const subjects = scopes().flatMap((scope) => (scope.isSignature ? scope.subjects : []));
   const nodes = subjects
     .filter(({ kind, hidden }) => kind !== "other" && !hidden)
     .flatMap((subject) => [

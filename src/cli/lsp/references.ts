@@ -1,0 +1,60 @@
+// Completion and go-to-definition inside `{! }`. What is being typed does not parse yet, so this reads the text.
+import { type CompletionItem, CompletionItemKind, type Location } from "vscode-languageserver";
+import { type Place, placeIn } from "../../diagnostics/finding.js";
+import { headOf } from "../../lint/subjects.js";
+import { parseTarget } from "../../markup/reference.js";
+import type { Model } from "../../model/model.js";
+import type { Referent } from "../../model/references/referents.js";
+import { originalPlace } from "../../rewrite/preprocessed.js";
+import { Source } from "../../source/source.js";
+import { locationOf, rangeOf } from "./positions.js";
+
+const LONGEST_REFERENCE = 500;
+const FILE_START = { start: 0, end: 0 };
+
+/** A reference around the cursor. */
+export interface Cursor {
+  source: Source;
+  offset: number;
+  /** The target up to the cursor. */
+  before: string;
+  /** The rest of the segment that the cursor is in. */
+  after: string;
+}
+
+export function cursorAt(source: Source, offset: number): Cursor | undefined {
+  const text = source.text.slice(Math.max(0, offset - LONGEST_REFERENCE), offset);
+  const before = /\{!(?:modules:(?:[^{}]*\s)?)?([^{}\n]*)$/.exec(text)?.[1];
+  const [after = ""] = /^(?:\([^)}\n]*\)|[^.}\s])*/.exec(source.text.slice(offset, offset + LONGEST_REFERENCE)) ?? [];
+  return before === undefined ? undefined : { source, offset, before, after };
+}
+
+export function completions(model: Model, { source, offset, before }: Cursor): CompletionItem[] {
+  const dot = before.lastIndexOf(".");
+  const prefix = dot < 0 ? { location: undefined, segments: [] } : parseTarget(before.slice(0, dot));
+  if (dot >= 0 && prefix.segments.length === 0) return [];
+  const [typed = ""] = /[\w']*$/.exec(before) ?? [];
+  const range = rangeOf(source, { start: offset - typed.length, end: offset });
+  return model.completeAt(source.path, offset, prefix).map((name) => {
+    const label = /^[\p{L}_`]/u.test(name) ? name : `( ${name} )`;
+    return { label, kind: CompletionItemKind.Reference, textEdit: { range, newText: label } };
+  });
+}
+
+/** In `{!List.map}`, the cursor on `List` leads to the module. */
+export function definition(model: Model, { source, offset, before, after }: Cursor): Location | null {
+  const referent = model.resolveAt(source.path, offset, parseTarget(before + after));
+  const place = referent && placeOf(referent);
+  return place ? locationOf(originalPlace(place)) : null;
+}
+
+function placeOf(referent: Referent): Place | undefined {
+  if (referent.kind === "page" || referent.kind === "asset") return placeIn(new Source(referent.file, ""), FILE_START);
+  if (referent.kind === "section") {
+    const owner = placeOf(referent.owner);
+    const source = referent.owner.kind === "page" ? referent.owner.markup.source : owner?.source;
+    return source && referent.heading.span ? placeIn(source, referent.heading.span) : owner;
+  }
+  const source = referent.scope.signature.origin.source();
+  return source && headOf(source, referent.node);
+}
