@@ -1,4 +1,5 @@
 // The package's public exports. Each is a promise to its users, so add one only with a page in the manual.
+export { type BuildOptions, type BuildResult, build } from "./build/library.js";
 export type { Edit, Finding, Fix, Note, Place } from "./diagnostics/finding.js";
 export type {
   Context,

@@ -18,7 +18,7 @@ export interface RewritingOptions {
   /** cppo's macros: `NAME` or `NAME=VALUE`. */
   defines: string[];
   /** Runs no plugin and no command. */
-  safe: boolean;
+  safe?: boolean;
 }
 
 export interface UnitContext extends Pick<Surroundings, "findUnit">, Partial<Pick<Surroundings, "ownInterface">> {
@@ -27,13 +27,14 @@ export interface UnitContext extends Pick<Surroundings, "findUnit">, Partial<Pic
 }
 
 export interface Rewriting {
+  hasPlugins: boolean;
   /** The plugins' lint rules. */
   rules: Required<Omit<LintRule, "check">>[];
   /** The tags that plugins add. */
   tags: ReadonlySet<string>;
   /** The text to parse. A file that is not `documented` is a dependency's, and is not piped. */
   preprocess(source: Source, documented: boolean): Preprocessed;
-  rewrite(file: ParsedFile, context: UnitContext): Rewritten;
+  rewrite(file: ParsedFile, context?: UnitContext): Rewritten;
   transformMarkup(markup: Markup): Markup;
   lint(file: ParsedFile, context?: UnitContext): Finding[];
 }
@@ -50,6 +51,7 @@ export async function createRewriting({
   const rewriter = new Rewriter(plugins, cookies);
   const macros = macrosOf(defines);
   return {
+    hasPlugins: plugins.length > 0,
     rules: plugins.flatMap(({ lint = [] }) =>
       lint.map(({ name, summary, level = "warning" }) => ({ name, summary, level })),
     ),

@@ -8,21 +8,21 @@ export interface Parameter {
 }
 
 export function value(name: string, type: Type): Item {
-  return { ...GENERATED, kind: "value", name, type, primitives: [] };
+  return { kind: "value", name, type, primitives: [], ...GENERATED };
 }
 
 export function moduleOf(name: string, items: Item[]): Item {
   const declaration = {
-    ...GENERATED,
     name,
-    type: { ...GENERATED, kind: "signature" as const, items },
+    type: { kind: "signature" as const, items, ...GENERATED },
     module: undefined,
+    ...GENERATED,
   };
-  return { ...GENERATED, kind: "module", recursive: false, declarations: [declaration] };
+  return { kind: "module", recursive: false, declarations: [declaration], ...GENERATED };
 }
 
 export function variable(name: string): Type {
-  return { ...GENERATED, kind: "variable", name };
+  return { kind: "variable", name, ...GENERATED };
 }
 
 export function labelled(name: string, type: Type, optional = false): Parameter {
@@ -33,7 +33,7 @@ export function labelled(name: string, type: Type, optional = false): Parameter 
 export function arrows(parameters: readonly (Type | Parameter)[], result: Type): Type {
   return parameters.reduceRight<Type>((rest, parameter) => {
     const { label, type }: Parameter = "kind" in parameter ? { type: parameter } : parameter;
-    return { ...GENERATED, kind: "arrow", label, argument: type, result: rest };
+    return { kind: "arrow", label, argument: type, result: rest, ...GENERATED };
   }, result);
 }
 

@@ -72,7 +72,7 @@ function derivationOf(declaration: TypeDeclaration, group: TypeDeclaration[], op
     group,
     options,
     parameters,
-    self: { ...GENERATED, kind: "named", path, arguments: parameters },
+    self: { kind: "named", path, arguments: parameters, ...GENERATED },
   };
 }
 

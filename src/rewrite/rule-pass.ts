@@ -11,6 +11,9 @@ import type { Owned, RuleTable } from "./rule-table.js";
 /** How often a rule's result may call for another rule, one inside the other. */
 const EXPANSION_DEPTH = 100;
 
+/** How many more results than characters a file may have. It ends a rule whose results the mapper postpones. */
+const SPARE_STEPS = 10_000;
+
 const CODE: ReadonlySet<Context> = new Set(["binding", "expression", "pattern"]);
 
 /** A rule, the attribute or extension node that called for it, and what it gave. */
@@ -23,6 +26,7 @@ interface Applied<Result> {
 export class RulePass extends NodeMapper {
   private within: FileContext["within"];
   private depth = 0;
+  private steps = 0;
   /** Rules that went past the limit. They stop for good, since a result with two calls would double at each level. */
   private readonly runaways = new Set<Rule>();
 
@@ -126,9 +130,9 @@ export class RulePass extends NodeMapper {
     { rule, use, result }: Applied<Given>,
     go: (given: Given) => Result,
   ): Result | undefined {
-    if (this.depth === EXPANSION_DEPTH) {
+    if (this.depth === EXPANSION_DEPTH || this.steps++ > this.run.file.source.text.length + SPARE_STEPS) {
       this.runaways.add(rule);
-      this.run.report("rewrite-error", `\`${use.name}\` still expands after ${EXPANSION_DEPTH} steps.`, use);
+      this.run.report("rewrite-error", `\`${use.name}\` goes on expanding, so it is stopped here.`, use);
       return undefined;
     }
     this.depth++;

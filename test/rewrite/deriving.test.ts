@@ -69,9 +69,13 @@ test("each declaration is marked with its deriver, and stands where its type doe
 });
 
 test("derivers work at any depth of modules", () => {
-  const depth = 240;
+  const depth = 490;
   const text = `${"module M : sig ".repeat(depth)} type t [@@deriving eq] ${"end ".repeat(depth)}`;
   expect(rewritten(text).lines[0]).toContain("val equal : t -> t -> bool");
+});
+
+test("a type may be as deep as the parser allows", () => {
+  expect(names(`type t = int ${"list ".repeat(490)} [@@deriving eq]`)).toBe("equal");
 });
 
 const manyFields = Array.from({ length: 501 }, (_, at) => `f${at} : int`).join("; ");

@@ -82,7 +82,7 @@ test("comments come along, unless the importer has its own", () => {
 test.each([
   ["type t = [%import: Tree.absent]", "rewrite-warning: The definition of `Tree.absent` was not found"],
   ["type t = [%import: Loop.absent]", "rewrite-warning: The definition of `Loop.absent` was not found"],
-  ["type t = [%import: Loop.t]", "rewrite-error: `import` still expands after 100 steps."],
+  ["type t = [%import: Loop.t]", "rewrite-error: `import` goes on expanding, so it is stopped here."],
   ["type t = [%import: int -> int]", "rewrite-error: The payload of `import` must be a type's name"],
   ["type t = [%import: Names.name [@with 1]]", "rewrite-error: The payload of `with` must be replacements"],
 ])("%s is reported", (text, message) => {

@@ -2,11 +2,14 @@ import { expect, test } from "vitest";
 import { value } from "../../src/rewrite/builders.js";
 import { declare, derive, expand, payloads, replace } from "../../src/rewrite/declarations.js";
 import type { Pass, Plugin, Rule } from "../../src/rewrite/plugin.js";
-import { rewritten, type Setup } from "./support.js";
+import { Rewriter } from "../../src/rewrite/rewriter.js";
+import { parsed, rewritten, type Setup } from "./support.js";
 
 function withRules(text: string, rules: Rule[], setup?: Setup) {
   return rewritten(text, { plugins: [{ name: "mine", rules }], ...setup });
 }
+
+const ALONE = { unit: "This", rewriters: [], findUnit: () => undefined, ownInterface: () => undefined };
 
 const listOf = (name: string) =>
   expand(declare(name, "type", payloads.type), (element, _, { type }) => type`${element} list`);
@@ -85,8 +88,15 @@ test("a payload that does not fit is reported", () => {
 test("a rule that never ends is stopped, though it doubles at each step", () => {
   const rule = expand(declare("more", "type", payloads.empty), (_, __, { type }) => type`[%more] * [%more]`);
   expect(withRules("val a : [%more]", [rule]).messages).toEqual([
-    "rewrite-error: `more` still expands after 100 steps.",
+    "rewrite-error: `more` goes on expanding, so it is stopped here.",
   ]);
+});
+
+test("a rule that never ends is stopped, though it nests at each step", () => {
+  const more = "module M : sig module M : sig [%%more] end end";
+  const rule = expand(declare("more", "item", payloads.empty), (_, __, file) => file.signature`${more}`);
+  const { findings } = new Rewriter([{ name: "mine", rules: [rule] }], new Map()).rewrite(parsed(more), ALONE);
+  expect(findings).toMatchObject([{ message: "`more` goes on expanding, so it is stopped here." }]);
 });
 
 test("phases have a fixed order, and plugins the order given", () => {

@@ -46,7 +46,8 @@ test.each(SAMPLES)("every node is reached, and none is changed in place: %s", (_
     const seen = new Set<number>();
     JSON.stringify(tree, (key, value) => {
       if (value?.attributes) seen.add(value.start);
-      return key === "source" ? undefined : value;
+      // The ends of a range are bare literals in the tree's type.
+      return key === "source" || value?.kind === "range" ? undefined : value;
     });
     return seen;
   };

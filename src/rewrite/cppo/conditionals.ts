@@ -23,12 +23,12 @@ interface Conditional {
 }
 
 /** Neither a method call nor a line directive looks like these. */
-const SIGN_OF_CPPO = /#[ \t]*(?:if|ifdef|ifndef|include)\b|(?<!.)#[ \t]*define\b/;
+const SIGN_OF_CPPO = /#(?:[ \t]*(?:if|ifdef|ifndef|include)|(?<!.#)[ \t]*define)\b/;
 const DIRECTIVE = /^[ \t]*#[ \t]*(if|ifdef|ifndef|elif|else|endif|define|undef|include|warning|error)\b/gm;
 
 /** Gives `source` itself when it has no directive. */
 export function withoutConditionals(source: Source, macros: Macros): Preprocessed {
-  const directives = source.text.includes("#") && SIGN_OF_CPPO.test(source.text) ? directivesIn(source.text) : [];
+  const directives = SIGN_OF_CPPO.test(source.text) ? directivesIn(source.text) : [];
   if (directives.length === 0) return { source, findings: [] };
   const reader = new DirectiveReader(source, new Map(macros));
   const { text } = source;

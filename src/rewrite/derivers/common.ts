@@ -42,7 +42,7 @@ export function isSet({ options }: Derivation, option: string): boolean {
 export function withoutAnonymous(derivation: Derivation): Derivation {
   const { parameters, declaration, self } = derivation;
   const written = parameters.map(
-    (type, at): Type => (declaration.parameters[at]?.name ? type : { ...GENERATED, kind: "any" }),
+    (type, at): Type => (declaration.parameters[at]?.name ? type : { kind: "any", ...GENERATED }),
   );
   const named = written.filter(({ kind }) => kind !== "any");
   return { ...derivation, parameters: named, self: { ...self, arguments: written } };

@@ -92,9 +92,9 @@ function constructorType({ parameters, result }: Case, self: Type): Type {
 function contentOf({ parameters }: Case, file: FileContext): Type {
   const parts = parameters.map(({ label, type }): Type => {
     if (!label) return type;
-    const row = { ...GENERATED, kind: "tag" as const, name: label.name, constant: false, arguments: [type] };
-    return { ...GENERATED, kind: "variant", bound: "exact", rows: [row], present: [] };
+    const row = { kind: "tag" as const, name: label.name, constant: false, arguments: [type], ...GENERATED };
+    return { kind: "variant", bound: "exact", rows: [row], present: [], ...GENERATED };
   });
   if (parts.length < 2) return parts[0] ?? file.type`unit`;
-  return { ...GENERATED, kind: "tuple", elements: parts.map((type) => ({ label: undefined, type })) };
+  return { kind: "tuple", elements: parts.map((type) => ({ label: undefined, type })), ...GENERATED };
 }

@@ -34,8 +34,8 @@ export class Copier extends Mapper {
   override moduleType(node: ModuleType): ModuleType {
     if (node.kind !== "functor") return super.moduleType(node);
     const { name, type } = node.parameter;
-    const declarations = [{ ...GENERATED, name, type, module: undefined }];
-    const withParameter = innerScope([{ ...GENERATED, kind: "module", recursive: false, declarations }], this.scope);
+    const declarations = [{ name, type, module: undefined, ...GENERATED }];
+    const withParameter = innerScope([{ kind: "module", recursive: false, declarations, ...GENERATED }], this.scope);
     const parameter = { name, type: type && this.moduleType(type) };
     return { ...node, ...this.span(), parameter, result: this.from(withParameter, () => this.moduleType(node.result)) };
   }

@@ -70,7 +70,7 @@ function importModuleType(
 ): ModuleType {
   const found = locate(wanted.path, "module-type", file);
   const origin = found?.item.kind === "module-type" ? found.item.type : undefined;
-  if (!found || !origin) return { ...GENERATED, kind: "named", path: wanted.path };
+  if (!found || !origin) return { kind: "named", path: wanted.path, ...GENERATED };
   const replacements = new Map([
     ...given,
     ...wanted.constraints.map(({ path, type }) => [pathText(path), type] as const),
@@ -92,7 +92,7 @@ function locate(path: Path, sort: Sort, file: FileContext): Found | undefined {
 }
 
 function named(path: Path): Type {
-  return { ...GENERATED, kind: "named", path, arguments: [] };
+  return { kind: "named", path, arguments: [], ...GENERATED };
 }
 
 function replacementsIn(payload: Payload): [string, Type][] | undefined {

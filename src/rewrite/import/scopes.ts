@@ -1,5 +1,6 @@
 // `[%import]` runs before the model exists, so it finds names in parsed items by itself. It follows aliases,
 // named module types, `include` and `open`, and gives up at a functor's application.
+import { remember } from "../../source/memo.js";
 import { pathOf, pathText } from "../../syntax/paths.js";
 import type { Item, ModuleExpression, ModuleType, Path } from "../../syntax/tree.js";
 import type { Surroundings } from "../plugin.js";
@@ -47,7 +48,7 @@ export class Search {
   }
 
   member(scope: Scope, sort: Sort, name: string, seesOpens = false): Found | undefined {
-    const { declared, borrowed } = indexOf(scope.items);
+    const { declared, borrowed } = remember(indices, scope.items, () => indexOf(scope.items));
     const before = (at: number): Scope => ({ ...scope, visible: at });
     const own = declared.get(`${sort} ${name}`)?.findLast(({ at }) => at < scope.visible);
     for (const { item, at } of borrowed) {
@@ -138,20 +139,13 @@ interface Index {
 const indices = new WeakMap<Item[], Index>();
 
 function indexOf(items: Item[]): Index {
-  const known = indices.get(items);
-  if (known) return known;
   const index: Index = { declared: new Map(), borrowed: [] };
   items.forEach((item, at) => {
     if (item.kind === "open" || item.kind === "include" || item.kind === "include-module")
       index.borrowed.push({ item, at });
-    for (const key of keysOf(item)) {
-      const entries = index.declared.get(key) ?? [];
-      entries.push({ item, at });
-      index.declared.set(key, entries);
-    }
+    for (const key of keysOf(item)) remember(index.declared, key, () => []).push({ item, at });
   });
   index.borrowed.reverse();
-  indices.set(items, index);
   return index;
 }
 

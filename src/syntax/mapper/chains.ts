@@ -1,9 +1,9 @@
-// Operators, `else if`, `let ... in` and `::` chain without limit, far past what the stack holds. So every so often
-// the way down stops at a copy of the next node, which is mapped and overwritten once the stack has unwound.
+// Operators, `else if`, `let ... in` and `::` chain without limit, and a level of modules takes many frames. So every so
+// often the way down stops at a copy of the next node, which is mapped and overwritten once the stack has unwound.
 import type { Mapper } from "../mapper.js";
 import type { Node } from "../tree.js";
 
-const STRETCH = 200;
+const STRETCH = 100;
 
 const descents = new WeakMap<Mapper, { depth: number; postponed: (() => void)[] }>();
 

@@ -1,5 +1,6 @@
 import type { Mapper } from "../mapper.js";
 import type { Constraint, FunctorParameter, Item, ModuleDeclaration, ModuleExpression, ModuleType } from "../tree.js";
+import { descend } from "./chains.js";
 import { mapBindings } from "./expressions.js";
 import { each, rebuild, update } from "./sharing.js";
 import { mapConstructors } from "./types.js";
@@ -21,12 +22,12 @@ export function mapItem(m: Mapper, node: Item): Item {
     case "module-substitution":
       return rebuild(m, node, { path: m.path(node.path, "module") });
     case "module-type":
-      return rebuild(m, node, { type: node.type && m.moduleType(node.type) });
+      return rebuild(m, node, { type: node.type && innerType(m, node.type) });
     case "include":
-      return rebuild(m, node, { type: m.moduleType(node.type) });
+      return rebuild(m, node, { type: innerType(m, node.type) });
     case "open":
     case "include-module":
-      return rebuild(m, node, { module: m.moduleExpression(node.module) });
+      return rebuild(m, node, { module: innerModule(m, node.module) });
     case "class":
     case "class-type":
       return rebuild(m, node, { declarations: each(node.declarations, (member) => m.classDeclaration(member)) });
@@ -41,9 +42,17 @@ export function mapItem(m: Mapper, node: Item): Item {
 
 export function mapModuleDeclaration(m: Mapper, node: ModuleDeclaration): ModuleDeclaration {
   return rebuild(m, node, {
-    type: node.type && m.moduleType(node.type),
-    module: node.module && m.moduleExpression(node.module),
+    type: node.type && innerType(m, node.type),
+    module: node.module && innerModule(m, node.module),
   });
+}
+
+function innerType(m: Mapper, node: ModuleType): ModuleType {
+  return descend(m, node, (inner) => m.moduleType(inner));
+}
+
+function innerModule(m: Mapper, node: ModuleExpression): ModuleExpression {
+  return descend(m, node, (inner) => m.moduleExpression(inner));
 }
 
 export function mapModuleType(m: Mapper, node: ModuleType): ModuleType {

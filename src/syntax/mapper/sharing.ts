@@ -6,12 +6,15 @@ export function each<Element>(list: Element[], map: (element: Element) => Elemen
 export function each<Element>(list: readonly Element[], map: (element: Element) => Element): readonly Element[];
 export function each<Element>(list: readonly Element[], map: (element: Element) => Element): readonly Element[] {
   let copy: Element[] | undefined;
-  list.forEach((element, index) => {
+  let index = 0;
+  for (const element of list) {
     const mapped = map(element);
-    if (mapped === element) return;
-    copy ??= list.slice();
-    copy[index] = mapped;
-  });
+    if (mapped !== element) {
+      copy ??= list.slice();
+      copy[index] = mapped;
+    }
+    index++;
+  }
   return copy ?? list;
 }
 
