@@ -9,6 +9,7 @@ await build({
     style: "themes/default/styles/style.css",
     main: "themes/default/scripts/main.ts",
     search: "themes/default/scripts/search-engine.ts",
+    live: "themes/live/live.ts",
   },
   outdir: "themes/default/dist",
   bundle: true,

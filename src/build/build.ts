@@ -10,43 +10,62 @@ import { documentationOf, type Workspace } from "./workspace.js";
 export interface BuildOptions extends RenderOptions {
   output: string;
   formats: readonly Format[];
-  onProgress?: (pagesDone: number, pagesInAll: number) => void;
+  /** The build waits for this after each page, and stops if it throws. */
+  onProgress?: (pagesDone: number, pagesInAll: number) => void | Promise<void>;
 }
 
 export interface BuildResult {
   findings: Finding[];
   pages: number;
-  /** How many files were written or removed; a file that would stay the same is left alone. */
-  changed: number;
+  /** Every file of the site, by its path from the output folder. */
+  files: Set<string>;
+  /** The files that were written or removed; one that would stay the same is left alone. */
+  changed: string[];
+}
+
+export async function buildSite(workspace: Workspace, options: BuildOptions): Promise<BuildResult> {
+  return writeSite(
+    await documentationOf(workspace, { syntax: options.syntax, source: options.source }),
+    workspace,
+    options,
+  );
 }
 
 /** Each page is built once, rendered in every format, written and dropped. */
-export async function buildSite(workspace: Workspace, options: BuildOptions): Promise<BuildResult> {
+export async function writeSite(
+  documentation: Documentation,
+  workspace: Workspace,
+  options: BuildOptions,
+): Promise<BuildResult> {
   const { formats, onProgress } = options;
-  const documentation = await documentationOf(workspace, { syntax: options.syntax, source: options.source });
   const { site } = documentation;
   const renderers = await Promise.all(
     formats.map(async (format) => [format, await createRenderer(format, site, workspace, options)] as const),
   );
   const output = new OutputFolder(options.output, inputsOf(workspace.project));
-  for (const [index, outline] of site.outlines.entries()) {
-    const page = site.page(outline);
-    for (const [format, renderer] of renderers) {
-      for (const { path, content } of await renderer.page(page)) output.write(format, path, content);
+  try {
+    for (const [index, outline] of site.outlines.entries()) {
+      const page = site.page(outline);
+      for (const [format, renderer] of renderers) {
+        for (const { path, content } of await renderer.page(page)) output.write(format, path, content);
+      }
+      await onProgress?.(index + 1, site.outlines.length);
     }
-    onProgress?.(index + 1, site.outlines.length);
+    for (const [format, renderer] of renderers) {
+      for (const { path, content } of await renderer.finish()) output.write(format, path, content);
+    }
+    const assetFormat = formats.find(usesAssets);
+    const unreadable = assetFormat ? copyAssets(documentation, assetFormat, output) : [];
+    output.finish(formats);
+    return {
+      findings: [...documentation.findings(), ...unreadable, ...output.findings],
+      pages: site.outlines.length,
+      files: output.paths(),
+      changed: output.changed,
+    };
+  } finally {
+    output.close();
   }
-  for (const [format, renderer] of renderers) {
-    for (const { path, content } of await renderer.finish()) output.write(format, path, content);
-  }
-  const assetFormat = formats.find(usesAssets);
-  const unreadable = assetFormat ? copyAssets(documentation, assetFormat, output) : [];
-  output.finish(formats);
-  return {
-    findings: [...documentation.findings(), ...unreadable, ...output.findings],
-    pages: site.outlines.length,
-    changed: output.changed,
-  };
 }
 
 function copyAssets({ site }: Documentation, format: Format, output: OutputFolder): Finding[] {
@@ -62,7 +81,7 @@ function copyAssets({ site }: Documentation, format: Format, output: OutputFolde
   });
 }
 
-function inputsOf(project: Project): Set<string> {
+export function inputsOf(project: Project): Set<string> {
   const pages = [project, ...project.packages].flatMap((owner) => owner.pages.map(({ file }) => file));
   return new Set([...project.sourceFiles, ...pages]);
 }

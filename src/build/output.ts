@@ -25,8 +25,8 @@ const SAFE_PATH = /^(?!\/|[A-Za-z]:)(?!(?:.*\/)?\.\.(?:\/|$))[^\\\n\r\0]+$/;
 
 export class OutputFolder {
   readonly findings: Finding[] = [];
-  /** How many files differ from what the folder held. */
-  changed = 0;
+  /** The files that were written or removed; one that would stay the same is left alone. */
+  readonly changed: string[] = [];
   private readonly root: string;
   /** Each file's format, before this build and by this build. */
   private readonly earlier: Map<string, string>;
@@ -69,8 +69,8 @@ export class OutputFolder {
       if (formats.includes(format)) this.attempt(join(this.root, path), () => this.remove(path));
       else kept.set(path, format);
     }
-    if (this.journal !== undefined) closeSync(this.journal);
-    else if (this.changed === 0) return;
+    if (this.journal === undefined && this.changed.length === 0) return;
+    this.close();
     const manifest = join(this.root, SITE_MANIFEST);
     const lines = Array.from(kept, ([path, format]) => `${format} ${path}\n`).sort();
     this.attempt(manifest, () => {
@@ -78,6 +78,17 @@ export class OutputFolder {
       writeFileSync(`${manifest}.new`, HEADER + lines.join(""), { flag: "wx" });
       renameSync(`${manifest}.new`, manifest);
     });
+  }
+
+  /** Without `finish`, this leaves the folder as a kill would: the next build mends it. */
+  close(): void {
+    if (this.journal !== undefined) closeSync(this.journal);
+    this.journal = undefined;
+  }
+
+  /** The files of this build. */
+  paths(): Set<string> {
+    return new Set(this.current.keys());
   }
 
   /** Two names that differ only in case are one file on most Macs and on Windows. There, the first one keeps it. */
@@ -108,7 +119,7 @@ export class OutputFolder {
     }
     if (!isOurs) this.record(`${format} ${path}\n`);
     writeFileSync(file, content);
-    this.changed++;
+    this.changed.push(path);
   }
 
   private record(line: string): void {
@@ -144,7 +155,7 @@ export class OutputFolder {
     if (isRenamed || this.inputs.has(file) || realPathOf(dirname(file)) !== dirname(file)) return;
     if (!lstatSync(file, { throwIfNoEntry: false })?.isFile()) return;
     rmSync(file);
-    this.changed++;
+    this.changed.push(path);
     try {
       for (let folder = dirname(file); folder !== this.root; folder = dirname(folder)) rmdirSync(folder);
     } catch {

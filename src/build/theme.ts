@@ -42,12 +42,15 @@ export function loadHtmlOptions(settings: HtmlSettings): HtmlOptions {
 }
 
 function defaultTheme(): Theme {
+  const files = new Map(BUNDLES.map((name) => [name, defaultThemeFile("dist", name)]));
+  return { template: defaultThemeFile("page.eta"), override: undefined, files };
+}
+
+export function defaultThemeFile(...path: string[]): string {
   let root = import.meta.dirname;
   // This module runs both from the bundle and from src/build.
   while (!existsSync(join(root, DEFAULT_THEME)) && dirname(root) !== root) root = dirname(root);
-  const text = (...path: string[]): string => read(join(root, DEFAULT_THEME, ...path)).toString();
-  const files = new Map(BUNDLES.map((name) => [name, text("dist", name)]));
-  return { template: text("page.eta"), override: undefined, files };
+  return read(join(root, DEFAULT_THEME, ...path)).toString();
 }
 
 function applyUserTheme(theme: Theme, folder: string): void {

@@ -31,6 +31,7 @@ export const command: Command = {
       output: flags.text("output") ?? "_site",
       formats: formats.size > 0 ? [...formats] : ["html"],
     };
+    if (flags.has("watch")) return (await import("./watching.js")).watchUntilStopped(paths, options, flags);
     const workspace = await openWorkspace(paths, workspaceOptions(flags));
     const { project, settings, files } = workspace;
     const reporting = { settings, flags, rules: files.rewriting.rules };

@@ -1,6 +1,6 @@
 import { resolve, sep } from "node:path";
+import { memoised } from "../source/memo.js";
 import { globMatcher } from "./formats/glob.js";
-import { onceEach } from "./once.js";
 import { type PageOwner, Shelf } from "./pages.js";
 import { ancestorsOf } from "./paths.js";
 import type { Library, Package, PageFile } from "./project.js";
@@ -13,7 +13,7 @@ export class Contents implements PageOwner {
   readonly pages: PageFile[] = [];
   readonly assets: PageFile[] = [];
   readonly sourceFiles = new Set<string>();
-  readonly shelfOf = onceEach((owner: PageOwner) => new Shelf(owner));
+  readonly shelfOf = memoised((owner: PageOwner) => new Shelf(owner));
   /** Where the pages that the settings list go, once a path has asked for a whole project. */
   listedPagesOwner: PageOwner | undefined;
   private readonly exclusions: ((path: string) => boolean)[];

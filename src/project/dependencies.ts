@@ -1,8 +1,8 @@
 import { resolve } from "node:path";
+import { lazy, memoised } from "../source/memo.js";
 import type { DuneProject } from "./dune/dune-project.js";
 import { type DuneLibrary, requiredBy } from "./dune/library.js";
 import { type Installation, provides } from "./installed/installation.js";
-import { once, onceEach } from "./once.js";
 import type { Library, Project } from "./project.js";
 import { isStandardLibrary } from "./units.js";
 
@@ -31,23 +31,23 @@ interface Requirement {
 
 export function lookupsFor(surroundings: Surroundings): Lookups {
   const { documented, duneProjects, installation, nostdlib } = surroundings;
-  const included = once(() => surroundings.includes.flatMap((folder) => includedLibraries(installation, folder)));
-  const standardLibrary = once(
+  const included = lazy(() => surroundings.includes.flatMap((folder) => includedLibraries(installation, folder)));
+  const standardLibrary = lazy(
     () =>
       [...documented, ...included()].find(isStandardLibrary) ?? (nostdlib ? undefined : installation.standardLibrary()),
   );
-  const ownLibraries = once(() => duneProjects.flatMap((project) => project.libraries()));
-  const ownStanzas = once(() => new Map(ownLibraries().map((entry) => [entry.library, entry])));
+  const ownLibraries = lazy(() => duneProjects.flatMap((project) => project.libraries()));
+  const ownStanzas = lazy(() => new Map(ownLibraries().map((entry) => [entry.library, entry])));
   return {
     standardLibrary,
-    dependenciesOf: onceEach((library: Library) => {
+    dependenciesOf: memoised((library: Library) => {
       const isLoose = surroundings.loose.includes(library);
       const stanza = isLoose ? undefined : (surroundings.stanzas.get(library) ?? ownStanzas().get(library));
       const { found, absent } = closure(surroundings, directRequirement(surroundings, library, stanza));
       const all = new Set([...found, ...included()]);
       return { found: [...all].filter((other) => other !== library && !isStandardLibrary(other)), absent };
     }),
-    libraryProviding: onceEach((moduleName: string) => {
+    libraryProviding: memoised((moduleName: string) => {
       const has = (library: Library) => provides(library, moduleName);
       return documented.find(has) ?? [...ownStanzas().keys()].find(has) ?? installation.providing(moduleName);
     }),

@@ -1,8 +1,8 @@
 import { type Dirent, readdirSync } from "node:fs";
 import { join } from "node:path";
 import type { Finding } from "../diagnostics/finding.js";
+import { memoised } from "../source/memo.js";
 import type { Source } from "../source/source.js";
-import { onceEach } from "./once.js";
 import { isWithin, realPathOf, statOf } from "./paths.js";
 import { findingOn, readSource, reasonOf } from "./read.js";
 
@@ -25,7 +25,7 @@ export function isSkippedName(name: string): boolean {
 
 /** The part of the disk that a project may read. Each folder is listed once, and faults become findings. */
 export class FileTree {
-  readonly list = onceEach((folder: string): Listing => this.readFolder(folder));
+  readonly list = memoised((folder: string): Listing => this.readFolder(folder));
   private readonly realRoot: string;
   /** The link that was followed to each folder. No second one is, so links cannot multiply the tree. */
   private readonly linkedFolders = new Set<string>();

@@ -11,10 +11,11 @@ const REASONS: Record<string, string> = {
   EACCES: "permission denied",
   EPERM: "permission denied",
   ELOOP: "it is a loop of symbolic links",
+  EADDRINUSE: "it is in use",
   ENAMETOOLONG: "its name is too long",
 };
 
-/** Why a call to the file system failed, in words. */
+/** Why a call to the system failed, in words. */
 export function reasonOf(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
   return ("code" in error && REASONS[String(error.code)]) || error.message;

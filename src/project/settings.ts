@@ -8,7 +8,7 @@ import { FileTree } from "./file-tree.js";
 import { ancestorsOf, holds, isWithin, statOf } from "./paths.js";
 import { readSource } from "./read.js";
 
-export const SETTINGS_FILE = "mlidoc.toml";
+const SETTINGS_FILE = "mlidoc.toml";
 
 const LEVELS = ["off", "warning", "error"] as const;
 
@@ -58,7 +58,7 @@ const READERS: Record<string, (entry: Entry) => Partial<Settings>> = {
   theme: (entry) => ({ theme: entry.path() }),
   lint: (entry) => ({ lint: entry.table(readLevel) }),
   baseline: (entry) => ({ baseline: entry.path() }),
-  plugins: (entry) => ({ plugins: entry.list().map((item) => item.module()) }),
+  plugins: (entry) => ({ plugins: entry.list().map((item) => item.path()) }),
   cookies: (entry) => ({ cookies: entry.table((item) => item.text()) }),
 };
 
@@ -121,11 +121,6 @@ class Entry {
   pathInside(): string {
     const isInside = new FileTree(dirname(this.source.path), [], "none").allows(this.path());
     return isInside ? this.path() : this.refuse("leads out of the project.");
-  }
-
-  /** A path, or the name of a package. */
-  module(): string {
-    return /^\.|\.[cm]?js$/.test(this.text()) ? this.path() : this.text();
   }
 
   list(): Entry[] {

@@ -1,13 +1,13 @@
 import { statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { type Finding, Refusal } from "../diagnostics/finding.js";
+import { memoised } from "../source/memo.js";
 import type { Contents } from "./contents.js";
 import { DuneProject } from "./dune/dune-project.js";
 import { DuneSelection } from "./dune/selection.js";
 import { FileTree } from "./file-tree.js";
 import type { Installation } from "./installed/installation.js";
 import { describePackage, type InstalledPackage, isPackageFolder } from "./installed/package.js";
-import { onceEach } from "./once.js";
 import { packageFrom } from "./packages.js";
 import { isMediaFile, isPageFile } from "./pages.js";
 import { holds } from "./paths.js";
@@ -27,14 +27,14 @@ export class Survey {
   readonly looseFolders = new Set<string>();
   /** The root of the project that each path belongs to. */
   readonly roots = new Set<string>();
-  readonly treeAt = onceEach(
+  readonly treeAt = memoised(
     (root: string) => new FileTree(root, this.findings, this.options.safe ? "none" : "sources"),
   );
-  private readonly duneRootOf = onceEach((folder: string): string | undefined => {
+  private readonly duneRootOf = memoised((folder: string): string | undefined => {
     if (holds(folder, "dune-project") || holds(folder, "dune-workspace")) return folder;
     return dirname(folder) === folder ? undefined : this.duneRootOf(dirname(folder));
   });
-  private readonly selectionAt = onceEach((root: string) => {
+  private readonly selectionAt = memoised((root: string) => {
     const selection = new DuneSelection(new DuneProject(this.treeAt(root)), this.contents, this.options.publicOnly);
     this.selections.push(selection);
     return selection;

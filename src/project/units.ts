@@ -1,6 +1,6 @@
 import { basename, dirname, extname, join } from "node:path";
 import type { Finding } from "../diagnostics/finding.js";
-import { once } from "./once.js";
+import { lazy } from "../source/memo.js";
 import { realPathOf, statOf } from "./paths.js";
 import type { Library, Unit } from "./project.js";
 import { findingOn } from "./read.js";
@@ -54,7 +54,7 @@ export class ModuleTable {
 
 /** The first of `candidates` that is there and is not older than the module's source. */
 export function freshCompiled(module: ModuleFiles, candidates: () => string[]): () => string | undefined {
-  return once(() => {
+  return lazy(() => {
     const source = module.interface ?? module.implementation;
     const written = () => (source === undefined ? 0 : (statOf(source)?.mtimeMs ?? 0));
     return candidates().find((candidate) => {

@@ -21,3 +21,9 @@ export function remember<Key, Value>(table: Table<Key, Value>, key: Key, compute
   table.set(key, value);
   return value;
 }
+
+/** Calls `compute` at most once for each key. */
+export function memoised<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const table = new Map<Key, Value>();
+  return (key) => remember(table, key, () => compute(key));
+}

@@ -5,7 +5,7 @@ import { folderWith } from "../support/command.js";
 
 test("every setting is read, with paths from the file's folder", () => {
   const text = `title = "T"\nlogo = "l.svg"\npages = ["a.md"]\nexclude = ["old"]\nsource-url = "u"\ntheme = "t"\nbaseline = "b.json"
-plugins = ["./p.js", "a-package"]\n[links]\nfmt = "f"\n[lint]\nmissing-module = "off"\n[cookies]\nk = "v"`;
+plugins = ["./p.js"]\n[links]\nfmt = "f"\n[lint]\nmissing-module = "off"\n[cookies]\nk = "v"`;
   const folder = folderWith({ "mlidoc.toml": text, "dune-project": "", "lib/a.ml": "" });
   const at = (name: string) => join(folder, name);
   expect(loadSettings([at("lib/a.ml")])).toEqual({
@@ -17,7 +17,7 @@ plugins = ["./p.js", "a-package"]\n[links]\nfmt = "f"\n[lint]\nmissing-module = 
     sourceUrl: "u",
     theme: at("t"),
     baseline: at("b.json"),
-    plugins: [at("p.js"), "a-package"],
+    plugins: [at("p.js")],
     links: new Map([["fmt", "f"]]),
     lint: new Map([["missing-module", "off"]]),
     cookies: new Map([["k", "v"]]),

@@ -1,7 +1,7 @@
 import { join, relative } from "node:path";
+import { lazy, memoised } from "../../source/memo.js";
 import type { FileTree } from "../file-tree.js";
 import { listsOf, textField } from "../formats/sexp.js";
-import { once, onceEach } from "../once.js";
 import { ancestorsOf, holds, segmentsFrom } from "../paths.js";
 import { DuneFolder } from "./folder.js";
 import { type DuneLibrary, librariesOf } from "./library.js";
@@ -11,12 +11,12 @@ import type { BuiltFolder } from "./sources.js";
 /** A tree of dune files, read as far as it is asked about: one file's library costs only the folders above it. */
 export class DuneProject {
   readonly root: DuneFolder;
-  readonly librariesIn = onceEach((folder: DuneFolder) => librariesOf(folder, this.built));
+  readonly librariesIn = memoised((folder: DuneFolder) => librariesOf(folder, this.built));
   /** Vendored libraries and those of tests too. */
-  readonly libraries = once(() => this.root.descendants().flatMap(this.librariesIn));
-  private readonly byName = once(() => this.indexLibraries());
+  readonly libraries = lazy(() => this.root.descendants().flatMap(this.librariesIn));
+  private readonly byName = lazy(() => this.indexLibraries());
   /** The project's root, or that of a workspace around it, if it has been built. */
-  private readonly builtRoot = once(() => {
+  private readonly builtRoot = lazy(() => {
     const isBuilt = (folder: string) => holds(folder, "_build/default");
     const isRoot = (folder: string) => holds(folder, "dune-project") || holds(folder, "dune-workspace");
     return ancestorsOf(this.tree.root).find(
@@ -50,7 +50,7 @@ export class DuneProject {
   }
 
   /** The present name of a library that `deprecated_library_name` keeps an old name for. */
-  readonly renamed = once(() => {
+  readonly renamed = lazy(() => {
     const stanzas = this.root.descendants().flatMap((folder) => listsOf(folder.stanzas, "deprecated_library_name"));
     return new Map(
       stanzas.map((stanza) => [textField(stanza, "old_public_name"), textField(stanza, "new_public_name")]),

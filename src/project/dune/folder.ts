@@ -1,7 +1,7 @@
 import { basename, join } from "node:path";
+import { lazy, memoised } from "../../source/memo.js";
 import { type FileTree, isSkippedName, SITE_MANIFEST } from "../file-tree.js";
 import { field, listsOf, type Sexp, textField, textsOf } from "../formats/sexp.js";
-import { once, onceEach } from "../once.js";
 import { readStanzas } from "./dune-file.js";
 import { selectNames } from "./predicate.js";
 import { type Scope, scopeAt } from "./scope.js";
@@ -15,11 +15,11 @@ export class DuneFolder {
   readonly scope: Scope;
   private readonly depth: number;
   /** The subfolders that dune reads. */
-  private readonly childNames = once(() => this.findChildNames());
-  private readonly vendored = once(() => this.namedBy("vendored_dirs", [...this.childNames()]));
-  private readonly openChild = onceEach((name: string) => new DuneFolder(this.tree, join(this.path, name), this));
+  private readonly childNames = lazy(() => this.findChildNames());
+  private readonly vendored = lazy(() => this.namedBy("vendored_dirs", [...this.childNames()]));
+  private readonly openChild = memoised((name: string) => new DuneFolder(this.tree, join(this.path, name), this));
   /** What `subdir` stanzas say of each subfolder. */
-  private readonly handedDown = once(() => stanzasBySubfolder(this.stanzas));
+  private readonly handedDown = lazy(() => stanzasBySubfolder(this.stanzas));
 
   constructor(
     readonly tree: FileTree,

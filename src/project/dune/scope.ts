@@ -1,6 +1,6 @@
+import { lazy } from "../../source/memo.js";
 import type { FileTree } from "../file-tree.js";
 import { everyPart, field, headOf, listsOf, parseSexps, type Sexp, textField, textsOf } from "../formats/sexp.js";
-import { once } from "../once.js";
 import { DEVELOPMENT_FILTERS, isPlainName, type Metadata, opamMetadata, packageFrom } from "../packages.js";
 import type { Package } from "../project.js";
 
@@ -21,13 +21,13 @@ const FORGE_HOSTS: Record<string, string> = {
 };
 
 export function scopeAt(tree: FileTree, folder: string): Scope {
-  const project = once(() => {
+  const project = lazy(() => {
     const source = tree.readIn(folder, "dune-project");
     return { items: source ? parseSexps(source, tree.findings) : [] };
   });
   return {
     folder,
-    packages: once(() => readPackages(tree, folder, project().items)),
+    packages: lazy(() => readPackages(tree, folder, project().items)),
     wraps: () => textField(project(), "wrapped") !== "false",
   };
 }

@@ -1,8 +1,8 @@
 // The names of a folder's `.cmi` files tell what it holds, whichever build system installed it:
 // `lib__Sub.cmi` is `Sub` of the wrapped library `Lib`.
 import { basename, join } from "node:path";
+import { lazy } from "../../source/memo.js";
 import type { FileTree } from "../file-tree.js";
-import { once } from "../once.js";
 import type { Library, Unit } from "../project.js";
 import { bareLibrary, capitalised, isSourceFile, looseUnits, moduleNameOf, uncapitalised } from "../units.js";
 
@@ -50,7 +50,7 @@ function sourceFinder(
   disk: FileTree,
   folder: string,
 ): (group: string[], name: string, extension: string) => string | undefined {
-  const below = once(() => {
+  const below = lazy(() => {
     const files = disk.filesBelow(folder, (subfolder) => compiledFilesIn(disk, subfolder).length === 0);
     return new Map(
       files

@@ -1,7 +1,7 @@
 import { basename, dirname, join, parse } from "node:path";
 import type { Finding } from "../../diagnostics/finding.js";
+import { lazy, memoised } from "../../source/memo.js";
 import { FileTree } from "../file-tree.js";
-import { once, onceEach } from "../once.js";
 import { isPlainName } from "../packages.js";
 import { holds } from "../paths.js";
 import type { Library } from "../project.js";
@@ -22,9 +22,9 @@ export class Installation {
   /** Faults in what was read. They matter only when an installed package is what is documented. */
   readonly findings: Finding[] = [];
   readonly disk = new FileTree(parse(process.cwd()).root, this.findings, "all");
-  readonly searchPath = once(() => findSearchPath(this.env, this.project, [...this.nearRoots], this.disk));
-  readonly standardLibraryIn = onceEach((folder: string) => standardLibraryIn(this.disk, folder));
-  readonly packageAt = onceEach((path: string) =>
+  readonly searchPath = lazy(() => findSearchPath(this.env, this.project, [...this.nearRoots], this.disk));
+  readonly standardLibraryIn = memoised((folder: string) => standardLibraryIn(this.disk, folder));
+  readonly packageAt = memoised((path: string) =>
     readInstalledPackage(this.disk, path, () => this.searchPath().standard),
   );
   /** The folders around the installed packages that were asked for by path. They are searched first. */
@@ -84,7 +84,7 @@ export class Installation {
   }
 
   /** The libraries of a folder given by `-I`, under their findlib names if they have any. */
-  readonly includedFrom = onceEach((path: string): Library[] => {
+  readonly includedFrom = memoised((path: string): Library[] => {
     if (isStandardFolder(this.disk.list(path).files)) return [this.standardLibraryIn(path) ?? []].flat();
     const entries = [path, dirname(path)].flatMap((home) => this.packageAt(home)?.entries ?? []);
     const entry = entries.find((candidate) => candidate.path === path);
@@ -118,7 +118,7 @@ export class Installation {
     return undefined;
   }
 
-  private readonly packageNamed = onceEach((name: string): InstalledPackage | undefined => {
+  private readonly packageNamed = memoised((name: string): InstalledPackage | undefined => {
     if (!isPlainName(name)) return undefined;
     const root = [...this.nearRoots, ...this.searchPath().roots].find((each) => isPackageFolder(join(each, name)));
     return root === undefined ? this.compilerPackage(name) : this.packageAt(join(root, name));

@@ -1,0 +1,123 @@
+import { existsSync, readdirSync, readFileSync, renameSync, rmSync, statSync } from "node:fs";
+import { join } from "node:path";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { type BuildOptions, type BuildResult, buildSite } from "../../src/build/build.js";
+import { Rebuilder } from "../../src/build/rebuild.js";
+import { openWorkspace } from "../../src/build/workspace.js";
+import { folderWith, NO_OCAML, writeFiles } from "../support/command.js";
+import { check } from "../support/property.js";
+
+const env = { OCAMLLIB: NO_OCAML };
+
+const INTERFACES = [
+  "(** One. See {!B.t} and {!page-guide}. *)\n\ntype t\nval make : unit -> t",
+  "(** Two. *)\n\ntype t = X | Y [@@deriving show]\nmodule type S = sig\n  (** {1:part Part} *)\n\n  val v : t (** In {!A}. *)\nend",
+  "include A.S\n(** @inline *)",
+  "module M = C\nmodule F (X : B.S) : A.S",
+  "type t = [%import: A.t]",
+  "(** @canonical Lib.M *)\n\ntype t = B.t",
+  "val half : (** typed",
+];
+
+/** What each file may hold. The first is what it starts with. */
+const VERSIONS: Record<string, string[]> = {
+  "dune-project": ["(package (name p))", "(package (name p) (synopsis S)) (package (name q))"],
+  "lib/dune": [
+    "(library (name lib) (public_name p))",
+    "(library (name lib) (wrapped false))",
+    "(include_subdirs qualified) (library (name lib) (private_modules c) (flags -open A))",
+    "(library (name",
+  ],
+  "lib/a.mli": INTERFACES.slice(1).concat(INTERFACES),
+  "lib/b.mli": INTERFACES.slice(2).concat(INTERFACES),
+  "lib/c.mli": INTERFACES,
+  "lib/sub/a.mli": INTERFACES,
+  "lib/a.ml": ["let make () = 1", "\n\nlet make () = 'c'"],
+  "lib/lib.ml": ["module A = A module B = B", "module M = C include A", "let f = A.make"],
+  "doc/dune": ["(documentation)", ""],
+  "doc/guide.mld": ["{0 Guide}\n{!modules: Lib Lib.A}", "{0 Other}\n{!Lib.A.S.part} {image!i.svg}"],
+  "doc/i.svg": ["<svg/>", "<svg></svg>"],
+  "README.md": ["# Read\n[a](ref:Lib.A.t)", "![i](doc/i.svg) [guide](doc/guide.mld)"],
+  "mlidoc.toml": ["", 'title = "T"\nexclude = ["lib/b.mli"]', '[cookies]\nk = "v"'],
+};
+
+const path = fc.constantFrom(...Object.keys(VERSIONS));
+const module = fc.constantFrom("lib/a.mli", "lib/b.mli", "lib/c.mli", "lib/d.mli");
+const write = fc.tuple(fc.constant("write"), path, fc.nat(20));
+const edit = fc.oneof(
+  write,
+  write,
+  write,
+  fc.tuple(fc.constant("delete"), path),
+  fc.tuple(fc.constant("rename"), module, module),
+);
+
+function apply(folder: string, [kind, name, argument]: readonly [string, string, (string | number)?]) {
+  const versions = VERSIONS[name] ?? [];
+  if (kind === "write") writeFiles(folder, { [name]: versions[Number(argument) % versions.length] ?? "" });
+  else if (kind === "delete") rmSync(join(folder, name), { force: true });
+  else if (existsSync(join(folder, name))) renameSync(join(folder, name), join(folder, String(argument)));
+  return join(folder, name);
+}
+
+function outcome(output: string, { findings }: BuildResult) {
+  const names = readdirSync(output, { recursive: true, encoding: "utf8" }).sort();
+  const files = names.map((name) => [
+    name,
+    statSync(join(output, name)).isFile() && readFileSync(join(output, name), "utf8"),
+  ]);
+  const places = findings.map(({ rule, message, place }) => `${place.source.path}:${place.start} ${rule} ${message}`);
+  return { files: Object.fromEntries(files), findings: [...new Set(places)].sort() };
+}
+
+test("after any run of edits, the site and its findings are those of a fresh build", async () => {
+  const rounds = fc.array(
+    fc.record({ edits: fc.array(edit, { maxLength: 3 }), isCutShort: fc.boolean(), open: fc.nat(9) }),
+    { maxLength: 5 },
+  );
+  const property = fc.asyncProperty(rounds, async (steps) => {
+    const folder = folderWith(
+      Object.fromEntries(Object.entries(VERSIONS).map(([name, [first = ""]]) => [name, first])),
+    );
+    const options: BuildOptions = { output: join(folder, "_site"), formats: ["html"], source: true };
+    const rebuilder = new Rebuilder([folder], { ...options, env });
+    let result = await (await rebuilder.draft()).write();
+    for (const [index, { edits, isCutShort, open }] of steps.entries()) {
+      const draft = await rebuilder.draft(new Set(edits.map((each) => apply(folder, each))));
+      await draft.page([...result.files][open] ?? "");
+      if (!isCutShort || index === steps.length - 1) result = await draft.write();
+      else await expect(draft.write(() => Promise.reject(new Error("cut short")))).rejects.toThrow("cut short");
+    }
+    const output = join(folder, "_fresh");
+    const fresh = await buildSite(await openWorkspace([folder], { env }), { ...options, output });
+    expect(outcome(options.output, result)).toEqual(outcome(output, fresh));
+  });
+  await check(property, 25);
+});
+
+test("a change is parsed alone, and rewrites only the pages that show it", async () => {
+  const folder = folderWith({
+    "a.mli": "module type S = sig val v : int (** Old. *) end",
+    "b.mli": "include A.S",
+    "c.mli": "type t",
+    "c.ml": "",
+  });
+  const rebuilder = new Rebuilder([folder], { output: join(folder, "_site"), formats: ["html"], env });
+  const before = await rebuilder.draft();
+  await before.write();
+  const parsed = before.workspace.files.parsed(join(folder, "b.mli"));
+  writeFiles(folder, { "a.mli": "module type S = sig val v : int (** Newer. *) end" });
+  const after = await rebuilder.draft();
+  const { changed } = await after.write();
+  expect(changed.filter((file) => !file.startsWith("@mlidoc/"))).toEqual([
+    "A/module-type-S/index.html",
+    "B/index.html",
+  ]);
+  expect(after.workspace.files.parsed(join(folder, "b.mli"))).toBe(parsed);
+  expect(["c.ml", "c.mli", "new.ml"].map((name) => rebuilder.isUnaffectedBy([join(folder, name)]))).toEqual([
+    true,
+    false,
+    false,
+  ]);
+});
