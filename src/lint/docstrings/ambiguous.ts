@@ -1,6 +1,6 @@
 import { type Finding, type Fix, placeIn } from "../../diagnostics/finding.js";
 import type { Asker, Docstring } from "../../syntax/docstrings.js";
-import { blankLineAfter, blankLineBefore } from "./edits.js";
+import { blankLineAfter, blankLineBefore, isFirstOnLine } from "./edits.js";
 import { describe, namedBy } from "./naming.js";
 import type { Surroundings } from "./surroundings.js";
 
@@ -32,5 +32,7 @@ function settle(docstring: Docstring, above: Asker, below: Asker, file: Surround
 function keeperOf(docstring: Docstring, first: Docstring, above: Asker, below: Asker, file: Surroundings): Asker {
   if (above.ask === "mark" || docstring !== first) return below;
   if (below.ask === "mark" || docstring !== docstring.gap.pre.at(-1)) return above;
-  return namedBy(docstring.body, [above, below]) ?? (file.habit === "after" ? above : below);
+  const { source } = file;
+  const trailsAbove = !isFirstOnLine(source, docstring) && isFirstOnLine(source, below);
+  return namedBy(docstring.body, [above, below]) ?? (trailsAbove || file.habit === "after" ? above : below);
 }

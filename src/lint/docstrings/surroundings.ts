@@ -10,6 +10,7 @@ export type Side = "before" | "after";
 /** What stands around a file's comments. It lexes the file again, so it is made only for a file with a warning. */
 export class Surroundings {
   readonly source: Source;
+  readonly isInterface: boolean;
   /** On which side of its items this file writes their comments. */
   readonly habit: Side;
   private readonly tokens: Tokens;
@@ -19,6 +20,7 @@ export class Surroundings {
 
   constructor(tree: Tree) {
     this.source = tree.source;
+    this.isInterface = tree.kind === "interface";
     this.habit = habitOf(tree);
     this.tokens = tokenize(tree.source.text);
     this.documented = new Set(tree.docstrings.flatMap(takersOf));

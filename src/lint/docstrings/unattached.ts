@@ -39,12 +39,12 @@ const DIAGNOSES: ((found: Case) => Diagnosis | undefined)[] = [
 export function unattachedFinding(docstring: Docstring, file: Surroundings): Finding {
   const diagnosis = diagnose({ docstring, next: file.indexAfter(docstring.gap), file });
   const { reason, subject } = diagnosis;
-  const state = subject && file.isDocumented(subject) ? "has another comment" : "has no comment";
+  const note = subject && file.isDocumented(subject) ? "This already has a comment." : "This has no comment.";
   return {
     rule: "unattached-docstring",
-    message: `This comment documents nothing: ${reason}.`,
+    message: `Unattached doc comment: ${reason}.`,
     place: placeIn(file.source, docstring),
-    notes: subject ? [file.note(subject, `This ${state}.`)] : [],
+    notes: subject ? [file.note(subject, note)] : [],
     fix: fixFor(docstring, diagnosis, file),
   };
 }
@@ -93,7 +93,7 @@ function besideDoubleSemicolon({ next, file }: Case): Diagnosis | undefined {
   if (!subject) return undefined;
   // After `type t = A`, the constructor would take it.
   const destination = ending.length === 1 ? "same-line" : "before";
-  return { reason: `\`;;\` stands between it and ${describe(subject)}`, subject, destination };
+  return { reason: `\`;;\` stands between this comment and ${describe(subject)}`, subject, destination };
 }
 
 function besideAnotherComment({ docstring }: Case): Diagnosis | undefined {
@@ -102,7 +102,7 @@ function besideAnotherComment({ docstring }: Case): Diagnosis | undefined {
   const isInPre = docstring.start >= (pre[0]?.start ?? Number.POSITIVE_INFINITY);
   const above = isInPost ? before.findLast(({ ask }) => ask !== "mark") : undefined;
   const subject = isInPre && after?.ask === "docs" ? after : above;
-  return subject && { reason: `another comment stands between it and ${describe(subject)}`, subject };
+  return subject && { reason: `another comment stands between this one and ${describe(subject)}`, subject };
 }
 
 function beforeAttribute({ next, file }: Case): Diagnosis | undefined {
@@ -142,7 +142,11 @@ function besideMember({ docstring, next, file }: Case): Diagnosis | undefined {
   }
   const [above] = file.endingAt(next - 1);
   if (above?.ask !== "info" || docstring.body === STOP_BODY) return undefined;
-  return { reason: `a blank line stands between it and ${describe(above)}`, subject: above, destination: "same-line" };
+  return {
+    reason: `a blank line stands between this comment and ${describe(above)}`,
+    subject: above,
+    destination: "same-line",
+  };
 }
 
 /** Between an item's keyword and its `=` or `:`, or just after that: `let f x = (** ... *)`. */
@@ -153,7 +157,10 @@ function insideHead({ docstring, next, file }: Case): Diagnosis | undefined {
     const kind = file.kindAt(index);
     const subject = depth === 0 ? file.startingAt(index) : undefined;
     if (subject?.ask === "docs" && subject.end > docstring.end) {
-      return { reason: `it stands inside ${describe(subject)}`, subject, destination: "before" };
+      const isForLocal = file.kindAt(next) === Token.Let && !namedBy(docstring.body, [subject]);
+      return isForLocal
+        ? undefined
+        : { reason: `it stands inside ${describe(subject)}`, subject, destination: "before" };
     }
     if (depth === 0 && (kind === Token.Equal || kind === Token.Colon || kind === Token.Let)) break;
     depth += bracketStep(kind);
@@ -170,6 +177,10 @@ function besideNonDeclaration({ docstring, next, file }: Case): Diagnosis | unde
   const { before, after } = docstring.gap;
   const marker = [after, ...before].find((neighbour) => neighbour?.ask === "mark");
   if (marker) return { reason: `${describe(marker)} takes no doc comment` };
+  const endsRow = file.isInterface && (file.kindAt(next) === Token.Bar || file.kindAt(next) === Token.CloseBracket);
+  const opensRow = file.kindAt(next - 2) === Token.Bar || file.kindAt(next - 2) === Token.OpenBracket;
+  if (endsRow && opensRow && file.kindAt(next - 1) === Token.Lower)
+    return { reason: "an inherited type takes no doc comment" };
   const isLocal = (file.kindAt(next) === Token.Let && !after) || file.kindAt(next) === Token.In;
   return isLocal ? { reason: "a local `let` takes no doc comment" } : undefined;
 }

@@ -96,13 +96,19 @@ function readEscape(written: string): string {
   return written.length > 3 && /[\dxo]/.test(letter) ? readBytes(written) : (CONTROLS[letter] ?? letter);
 }
 
-/** A run of escaped bytes is UTF-8 if it can be, and Latin-1 otherwise. */
+const utf8 = new TextDecoder("utf-8", { ignoreBOM: true });
+
+/** A run of escaped bytes is UTF-8 if it can be. Otherwise it is Latin-1, or a generated table. */
 function readBytes(written: string): string {
-  const bytes = written.split("\\").slice(1);
-  const codes = bytes.map((byte) => Number(`0${byte}`) & 0xff);
-  try {
-    return decodeURIComponent(codes.map((code) => `%${code.toString(16).padStart(2, "0")}`).join(""));
-  } catch {
-    return codes.map((code) => String.fromCharCode(code)).join("");
+  const bytes: number[] = [];
+  let latin1 = "";
+  for (let at = 0; at < written.length; ) {
+    const end = at + (written[at + 1] === "o" ? 5 : 4);
+    const byte = Number(`0${written.slice(at + 1, end)}`) & 0xff;
+    bytes.push(byte);
+    latin1 += String.fromCharCode(byte);
+    at = end;
   }
+  const decoded = bytes.includes(0) ? latin1 : utf8.decode(new Uint8Array(bytes));
+  return decoded.includes("\ufffd") ? latin1 : decoded;
 }

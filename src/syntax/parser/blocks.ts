@@ -65,7 +65,7 @@ function addText<Entry>(items: (Entry | TextItem)[], text: readonly Attribute[])
 function recover(p: Parser, fault: SyntaxFault, first: number, starts: Uint8Array, closer: Token): void {
   // A fault may show only several items late, so those are read again; but only once, to stay in linear time.
   const reached = Math.max(p.index, first + 1);
-  const earliest = fault.index > p.furthestFault ? first + 1 : reached;
+  const earliest = first >= p.furthestFault ? first + 1 : reached;
   p.report(fault);
   p.moveTo(first);
   const start = p.lastEnd;

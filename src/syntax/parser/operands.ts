@@ -269,10 +269,17 @@ function parsePack(p: Parser): Expression {
 function parseRecord(p: Parser): Expression {
   const { start } = p;
   const opening = p.open();
-  const base = atField(p) ? undefined : parseSimple(p);
-  if (base) p.expect(Token.With);
+  const base = atField(p) ? undefined : parseRecordBase(p);
   const fields = parseElements(p, opening, Token.CloseBrace, parseField);
   return { kind: "record", base, fields, start, end: p.lastEnd, attributes: NO_ATTRIBUTES };
+}
+
+function parseRecordBase(p: Parser): Expression {
+  const depth = p.descend();
+  const base = parseSimple(p);
+  p.expect(Token.With);
+  p.depth = depth;
+  return base;
 }
 
 /** Whether a record starts with a field, and not with the `base` of `{ base with ... }`. */

@@ -10,6 +10,9 @@ import { spellingOf, Token } from "../lexer/tokens.js";
 /** How deep brackets, blocks and other constructs may lie in one another. */
 export const MAX_NESTING = 500;
 
+/** A file with more syntax errors than this is hardly OCaml, and the rest would only bury the first. */
+export const MAX_ERRORS = 100;
+
 const MAX_QUOTED_LENGTH = 30;
 
 /** Unwinds to the nearest block. It is no `Error`, since capturing a stack would be the main cost of a bad file. */
@@ -32,6 +35,8 @@ export class Parser {
   depth = 0;
   /** The index of the furthest token that has been reported. */
   furthestFault = -1;
+  /** Whether every block of the file has its `end`. Worked out at the first error. */
+  blocksBalance: boolean | undefined = undefined;
   readonly errors: Finding[] = [];
   readonly text: string;
   readonly docstrings: Docstrings;
@@ -145,6 +150,7 @@ export class Parser {
   report({ message, index, notes }: SyntaxFault): void {
     if (index <= this.furthestFault) return;
     this.furthestFault = index;
+    if (this.errors.length === MAX_ERRORS) return;
     const place = { source: this.source, ...this.spanAt(index) };
     this.errors.push({ rule: "syntax-error", message, place, ...(notes.length > 0 && { notes }) });
   }

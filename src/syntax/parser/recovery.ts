@@ -16,37 +16,52 @@ interface Breakage {
 
 const BLOCK_OPENERS = tokenSet(Token.Sig, Token.Struct, Token.Object, Token.Begin);
 
-/** After one of these, a keyword such as `type`, `module` or `let` goes on with the same item. */
-const CONTINUERS = tokenSet(
-  ...[Token.With, Token.And, Token.Module, Token.Class, Token.Let, Token.In, Token.OpenParen, Token.Bar, Token.Colon],
-);
+/** After one of these, a keyword such as `type`, `module` or `exception` goes on with the same item. */
+const CONTINUERS = tokenSet(Token.With, Token.And, Token.Module, Token.Class, Token.Let, Token.OpenParen, Token.Bar);
+
+const MID_LINE = Number.POSITIVE_INFINITY;
 
 /** The index of the next item, or of the token that closes the block. */
 export function findResumption(p: Parser, { first, earliest, reached, starts, closer }: Breakage): number {
-  const margin = indentationOf(p, first) ?? Number.POSITIVE_INFINITY;
+  p.blocksBalance ??= blocksBalance(p);
+  const margin = indentationOf(p, first);
   let depth = 0;
-  for (let index = first; ; index++) {
+  for (let index = first; p.kindAt(index) !== Token.EndOfFile; index++) {
     const kind = p.kindAt(index);
-    if (kind === Token.EndOfFile) return index;
-    const indentation = indentationOf(p, index) ?? Number.POSITIVE_INFINITY;
-    // Code that is not indented inside its blocks tells nothing by its margin.
-    const isOutdented = depth === 0 || index >= reached ? indentation <= margin : indentation < margin;
-    const isInline = depth === 0 && index >= reached && kind !== Token.Let;
-    if (index >= earliest) {
-      if (kind === Token.End && closer === Token.End && (depth === 0 || indentation < margin)) return index;
-      if (kind === Token.SemiSemi && depth === 0 && closer === Token.EndOfFile) return index;
-      const isAligned = isOutdented && Number.isFinite(indentation) && p.kindAt(index - 1) !== Token.In;
-      if (starts[kind] === 1 && (isAligned || (isInline && CONTINUERS[p.kindAt(index - 1)] !== 1))) return index;
+    if (index >= earliest && (depth === 0 || !p.blocksBalance)) {
+      const indentation = indentationOf(p, index);
+      const isLevel = depth === 0 && index >= reached;
+      const isOutdented = indentation !== MID_LINE && indentation < margin;
+      const isAligned = indentation !== MID_LINE && indentation <= margin && p.kindAt(index - 1) !== Token.In;
+      if (kind === closer && (depth === 0 || isOutdented)) return index;
+      if (kind === Token.SemiSemi && isLevel && closer === Token.EndOfFile) return index;
+      if (starts[kind] === 1 && (isAligned || (isLevel && !mayContinue(p, index)))) return index;
     }
-    if (BLOCK_OPENERS[kind] === 1) depth++;
-    else if (kind === Token.End && depth > 0) depth--;
+    depth = Math.max(0, depth + blockStep(kind));
   }
+  return p.tokens.count - 1;
 }
 
-/** The column of a token that is the first on its line. */
-function indentationOf(p: Parser, index: number): number | undefined {
+/** Whether the keyword at `index`, which can start an item, might here be part of one. */
+function mayContinue(p: Parser, index: number): boolean {
+  const kind = p.kindAt(index);
+  const previous = p.kindAt(index - 1);
+  const isAnnotation = previous === Token.Colon && (kind === Token.Type || kind === Token.Module);
+  return kind === Token.Let || isAnnotation || CONTINUERS[previous] === 1;
+}
+
+function blockStep(kind: Token): number {
+  return kind === Token.End ? -1 : (BLOCK_OPENERS[kind] ?? 0);
+}
+
+function blocksBalance({ tokens }: Parser): boolean {
+  return tokens.kinds.reduce((depth, kind) => depth + blockStep(kind), 0) === 0;
+}
+
+/** The column of a token that is the first on its line, or else `MID_LINE`. */
+function indentationOf(p: Parser, index: number): number {
   const { start } = p.spanAt(index);
   const floor = index === 0 ? 0 : p.spanAt(index - 1).end;
   for (let at = start; at > floor; at--) if (p.text[at - 1] === "\n") return start - at;
-  return index === 0 ? start : undefined;
+  return index === 0 ? start : MID_LINE;
 }
