@@ -1,5 +1,5 @@
 // Fills in a unit's source from its compiled signature. The source stays in charge of order, comments and spelling.
-import { DERIVED, docsOf, GENERATED } from "../syntax/attributes.js";
+import { docsOf, GENERATED } from "../syntax/attributes.js";
 import type { Mapper } from "../syntax/mapper.js";
 import { variablesIn } from "../syntax/patterns.js";
 import type {
@@ -30,7 +30,7 @@ function completeSlots(slots: Slot[], compiled: Counterparts): Item[] {
     const { item, children, extra } = slot;
     if (children) return [...completeContainer(item, completeSlots(children, compiled)), ...extra];
     if (isInclude(item) && !slot.rewritten) return [extra.length > 0 ? withFallback(item, extra) : item];
-    return [...(isRefuted(slot) ? [] : completeItem(slot, compiled)), ...extra];
+    return [...(slot.refuted ? [] : completeItem(slot, compiled)), ...extra];
   });
 }
 
@@ -41,11 +41,6 @@ function completeContainer(item: Item, items: Item[]): Item[] {
     return [{ ...item, module: { ...item.module, items } }];
   }
   return docsOf(item.attributes).length > 0 ? [item, ...items] : items;
-}
-
-/** What was only a guess at a ppx's work goes, if the compiler saw nothing of it. */
-function isRefuted({ item, rewritten, owned }: Slot): boolean {
-  return owned.size === 0 && (rewritten || item.attributes.some(({ name }) => name === DERIVED));
 }
 
 function withFallback<Holder extends Node>(holder: Holder, items: Item[]): Holder {
@@ -86,8 +81,11 @@ function completeDeclarations({ item, rewritten }: Slot, compiled: Counterparts)
     case "type": {
       const declarations = item.declarations.map((source) => {
         const counterpart = compiled.types.get(source.name);
-        const isLacking = counterpart && isUnsaid((mapper) => mapper.typeDeclaration(source));
-        return isLacking ? completeTypeDeclaration(source, counterpart) : source;
+        if (!counterpart) return source;
+        const isAnother = source.representation.kind !== counterpart.representation.kind;
+        return isAnother || isUnsaid((mapper) => mapper.typeDeclaration(source))
+          ? completeTypeDeclaration(source, counterpart)
+          : source;
       });
       return { ...item, declarations };
     }

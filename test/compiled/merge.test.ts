@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { fallbackOf } from "../../src/compiled/fallback.js";
 import { merge } from "../../src/compiled/merge.js";
 import { isRewritable } from "../../src/compiled/rewritable.js";
-import { DERIVED, docsOf } from "../../src/syntax/attributes.js";
+import { docsOf } from "../../src/syntax/attributes.js";
 import { Mapper } from "../../src/syntax/mapper.js";
 import type { Attribute, Item } from "../../src/syntax/tree.js";
 import { bare, treeOf } from "./support.js";
@@ -104,9 +104,10 @@ describe("a ppx's declarations", () => {
     expect(commentsIn(merge(source, mli("type t = A of { x : int } | B")))).toEqual(["X.", "A."]);
   });
 
-  test("are not derived twice, nor where the compiler saw none", () => {
-    const source = mli(`type t val pp : t [@@${DERIVED} "show"] val show : t [@@${DERIVED} "show"]`);
-    expectMerged(source, "type t val pp : t");
+  test("are not added twice", () => expectMerged(mli("type t [@@deriving pp] val pp : t"), "type t val pp : t"));
+
+  test("win over a branch that the compiler never saw", () => {
+    expectMerged(mli("[@@@ifge 5] type t [@@@else_] type u = { x : int } val old : u"), "type t type u = v");
   });
 });
 

@@ -12,6 +12,8 @@ export interface Slot {
   children: Slot[] | undefined;
   /** The keys that it declares and that nothing later shadows. */
   owned: Set<string>;
+  /** The compiler saw none of what it declares: a preprocessor removed it, or a deriver's guess was wrong. */
+  refuted: boolean;
   /** Compiled declarations with no source that arise here. */
   extra: Item[];
 }
@@ -37,7 +39,7 @@ function slotsOf(items: Item[], rewritten: boolean, inOrder: Slot[]): Slot[] {
   return items.map((item) => {
     const contents = contentsOf(item);
     const children = contents && slotsOf(contents, rewritten || item.kind === "extension-node", inOrder);
-    const slot: Slot = { item, rewritten, children, owned: new Set(), extra: [] };
+    const slot: Slot = { item, rewritten, children, owned: new Set(), refuted: false, extra: [] };
     inOrder.push(slot);
     return slot;
   });
@@ -55,10 +57,13 @@ function findOwners(slots: Slot[], compiled: Item[]): Map<string, number> {
   const positions = new Map(compiled.flatMap((item, position) => keysOf(item).map((key) => [key, position] as const)));
   const owners = new Map<string, number>();
   let nextLet = compiled.length;
-  for (const [index, { item, owned }] of [...slots.entries()].reverse()) {
+  for (const [index, slot] of [...slots.entries()].reverse()) {
+    const { item, owned } = slot;
+    const keys = keysOf(item);
+    slot.refuted = (keys.length > 0 || slot.rewritten) && !keys.some((key) => positions.has(key));
     // A binding whose name the compiler has after that of a later one was shadowed, by an `include` or a ppx.
     const limit = item.kind === "let" ? nextLet : compiled.length;
-    for (const key of keysOf(item)) {
+    for (const key of keys) {
       const position = positions.get(key);
       if (position === undefined || position > limit || owners.has(key)) continue;
       owners.set(key, index);
