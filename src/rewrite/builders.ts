@@ -1,13 +1,13 @@
 // Nodes whose names or lengths vary, which a quotation would have to spell out as text.
 import { GENERATED, NO_ATTRIBUTES } from "../syntax/attributes.js";
-import type { Item, Label, Type } from "../syntax/tree.js";
+import type { Item, ItemOf, Label, Type } from "../syntax/tree.js";
 
 export interface Parameter {
   label?: Label;
   type: Type;
 }
 
-export function value(name: string, type: Type): Item {
+export function value(name: string, type: Type): ItemOf<"value"> {
   return { kind: "value", name, type, primitives: [], ...GENERATED };
 }
 

@@ -57,6 +57,13 @@ test.each([
   ["{ a : int option [@default None] }", "?a:int option -> unit -> t"],
 ])("make on %s", (record, type) => expect(derived(`type t = ${record} [@@deriving make]`)).toBe(`val make : ${type}`));
 
+test("yojson on an extensible type adds the cell that extensions write to", () => {
+  const type = "('a -> Yojson.Safe.t) -> 'a u -> Yojson.Safe.t";
+  expect(derived("type 'a u = .. [@@deriving to_yojson]")).toBe(
+    `module M_u_to_yojson : sig type nonrec t_to_yojson = { mutable f : 'a. ${type}; } val f : t_to_yojson end; val u_to_yojson : ${type}`,
+  );
+});
+
 test("a type of the file's own does not capture a standard name", () => {
   expect(derived("type result [@@deriving of_yojson]")).toBe(
     "val result_of_yojson : Yojson.Safe.t -> (result, string) Stdlib.result",

@@ -1,7 +1,7 @@
 import { GENERATED } from "../../syntax/attributes.js";
 import { MAX_NESTING } from "../../syntax/parser/parser.js";
 import { lastName } from "../../syntax/paths.js";
-import type { Field, Item, Type } from "../../syntax/tree.js";
+import type { Field, Item, ItemOf, Type } from "../../syntax/tree.js";
 import { arrows, value, variable } from "../builders.js";
 import type { Derivation, Deriver, FileContext } from "../plugin.js";
 
@@ -14,7 +14,7 @@ export function lifted(
   { parameters, self }: Derivation,
   shape: (type: Type) => Type,
   result = shape,
-): Item {
+): ItemOf<"value"> {
   return value(name, arrows(parameters.map(shape), result(self)));
 }
 

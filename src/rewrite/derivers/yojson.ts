@@ -1,3 +1,4 @@
+import { GENERATED } from "../../syntax/attributes.js";
 import type { Item, Type } from "../../syntax/tree.js";
 import { moduleOf, value } from "../builders.js";
 import type { Derivation, Deriver, FileContext, Plugin } from "../plugin.js";
@@ -6,16 +7,35 @@ import { reader, writer } from "./converters.js";
 
 const JSON_TYPE = "Yojson.Safe.t";
 
-function toYojson(derivation: Derivation, { type }: FileContext): Item[] {
-  return [lifted(suffixed("to_yojson", derivation), withoutAnonymous(derivation), (t) => type`${t} -> ${JSON_TYPE}`)];
+function toYojson(derivation: Derivation, file: FileContext): Item[] {
+  return converter("to_yojson", withoutAnonymous(derivation), (t) => file.type`${t} -> ${JSON_TYPE}`, file);
 }
 
-function ofYojson(derivation: Derivation, { type }: FileContext): Item[] {
+function ofYojson(derivation: Derivation, file: FileContext): Item[] {
   const named = withoutAnonymous(derivation);
-  const decoder = (t: Type): Type => type`${JSON_TYPE} -> (${t}, string) result`;
-  const decode = lifted(suffixed("of_yojson", named), named, decoder);
-  if (!isSet(named, "exn")) return [decode];
-  return [decode, lifted(suffixed("of_yojson_exn", named), named, decoder, (t) => type`${JSON_TYPE} -> ${t}`)];
+  const decoder = (t: Type): Type => file.type`${JSON_TYPE} -> (${t}, string) result`;
+  const items = converter("of_yojson", named, decoder, file);
+  if (!isSet(named, "exn") || isExtensible(named)) return items;
+  return [...items, lifted(suffixed("of_yojson_exn", named), named, decoder, (t) => file.type`${JSON_TYPE} -> ${t}`)];
+}
+
+/** An extensible type also gets a module with a cell, through which each extension adds to the function. */
+function converter(word: string, derivation: Derivation, shape: (type: Type) => Type, file: FileContext): Item[] {
+  const name = suffixed(word, derivation);
+  const item = lifted(name, derivation, shape);
+  if (!isExtensible(derivation)) return [item];
+  const variables = derivation.declaration.parameters.flatMap((parameter) => parameter.name ?? []);
+  const held: Type = variables[0]
+    ? { kind: "poly", variables, abstract: false, body: item.type, ...GENERATED }
+    : item.type;
+  return [
+    moduleOf(`M_${name}`, file.signature`type nonrec t_${word} = { mutable f : ${held} } val f : t_${word}`),
+    item,
+  ];
+}
+
+function isExtensible({ declaration }: Derivation): boolean {
+  return declaration.representation.kind === "extensible";
 }
 
 function meta(derivation: Derivation, { type }: FileContext): Item[] {
