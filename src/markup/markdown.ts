@@ -7,6 +7,7 @@ import { unified } from "unified";
 import { type Finding, placeIn } from "../diagnostics/finding.js";
 import type { Source, Span } from "../source/source.js";
 import { MAX_MARKUP_NESTING, TOO_DEEP } from "./limits.js";
+import { plainlyTooDeepAt } from "./markdown-depth.js";
 import type { Grid, Markup, Reference } from "./nodes.js";
 import { describeMalformed, referenceTo } from "./reference.js";
 import { plainText, visit } from "./walk.js";
@@ -14,16 +15,9 @@ import { plainText, visit } from "./walk.js";
 const parser = unified().use(remarkParse).use(remarkGfm).freeze();
 
 const REFERENCE_SCHEME = "ref:";
-const DEEP_CONTAINERS = new RegExp(
-  String.raw`^(?:[ \t]{0,8}(?:>|[-+*][ \t]|\d{1,9}[.)][ \t])){${MAX_MARKUP_NESTING}}`,
-  "m",
-);
 
 export function parseMarkdown(source: Source): Markup {
-  // remark takes quadratic time over containers that open on one line, so those are refused before it sees them.
-  const deepLine = DEEP_CONTAINERS.exec(source.text)?.index;
-  if (deepLine !== undefined) return asText(source, deepLine);
-  const root = parseUnlessTooDeep(source.text);
+  const root = plainlyTooDeepAt(source.text) ?? parseUnlessTooDeep(source.text);
   if (typeof root === "number") return asText(source, root);
   const converter = new Converter(source, root.children);
   converter.convertChildren(root);

@@ -133,37 +133,28 @@ export interface Tag extends Parent {
   children: BlockContent[];
 }
 
-/** mdast has a `Reference` of its own, which would hide ours below. */
-type ApiReference = Reference;
+interface OwnPhrasing {
+  reference: Reference;
+  styled: Styled;
+  inlineMath: Formula;
+  raw: RawMarkup;
+}
+
+interface OwnBlocks {
+  math: Formula;
+  raw: RawMarkup;
+  verbatim: Verbatim;
+  codeOutput: CodeOutput;
+  media: Media;
+  moduleList: ModuleList;
+  grid: Grid;
+  tag: Tag;
+}
 
 declare module "mdast" {
-  interface PhrasingContentMap {
-    reference: ApiReference;
-    styled: Styled;
-    inlineMath: Formula;
-    raw: RawMarkup;
-  }
-  interface BlockContentMap {
-    math: Formula;
-    raw: RawMarkup;
-    verbatim: Verbatim;
-    codeOutput: CodeOutput;
-    media: Media;
-    moduleList: ModuleList;
-    grid: Grid;
-    tag: Tag;
-  }
-  interface RootContentMap {
-    reference: ApiReference;
-    styled: Styled;
-    math: Formula;
-    raw: RawMarkup;
-    verbatim: Verbatim;
-    codeOutput: CodeOutput;
-    media: Media;
-    moduleList: ModuleList;
-    grid: Grid;
-    tag: Tag;
+  interface PhrasingContentMap extends OwnPhrasing {}
+  interface BlockContentMap extends OwnBlocks {}
+  interface RootContentMap extends OwnPhrasing, OwnBlocks {
     gridRow: GridRow;
     gridCell: GridCell;
   }

@@ -34,7 +34,7 @@ const KINDS = new Map<string, ReferenceKind>([
 
 const KIND_AND_HYPHEN = new RegExp(`(${[...KINDS.keys()].join("|")})-(?=[^.])`, "y");
 const KIND_AND_COLON = /^([a-z-]+):/;
-const OPERATOR_TO_END = /[!$%&*+\-/:<=>?@^|~#][!$%&*+\-./:<=>?@^|~#]*$/y;
+const OPERATOR_TO_END = /[!$%&*+\-/:<=>?@^|~#][!$%&*+\-./:<=>?@^|~#]{0,100}$/y;
 const FOLDERS = /^[^("]*\//;
 const PLAIN_PATH = /^[\w']+(?:\.[\w']+){0,20}$/;
 

@@ -7,16 +7,18 @@ export function isApiPage({ kind }: Outline): boolean {
   return API_KINDS.has(kind);
 }
 
+export function kindInWords({ kind }: Outline): string {
+  return kind === "parameter" ? "functor parameter" : kind.replace("-", " ");
+}
+
+/** A module type or a class may have a module's name, so its title says what it is. */
+export function titleWithKind(outline: Outline): string {
+  return isApiPage(outline) && outline.kind !== "module" ? `${outline.title} (${kindInWords(outline)})` : outline.title;
+}
+
 /** The pages from the outermost module down to `outline`. */
 export function enclosingApiPages(outline: Outline | undefined): Outline[] {
   return outline && isApiPage(outline) ? [...enclosingApiPages(outline.parent), outline] : [];
-}
-
-/** `Lwt.Infix` */
-export function dottedName(outline: Outline): string {
-  return enclosingApiPages(outline)
-    .map(({ name }) => name)
-    .join(".");
 }
 
 /** A page's declarations in order, with those that its includes bring. */

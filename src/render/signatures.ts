@@ -11,9 +11,16 @@ export function fittedText(layout: Layout, width: number): string {
 }
 
 /** A declaration as code, with each constructor and field on a line of its own. */
-export function wholeSignature({ signature, members, closing }: Declaration | Member, width: number): string {
-  const inner = members.map((member) =>
-    wholeSignature(member, width - MEMBER_INDENT.length).replace(/^/gm, MEMBER_INDENT),
-  );
-  return [fittedText(signature, width), ...inner, ...(closing ? [fittedText(closing, width)] : [])].join("\n");
+export function wholeSignature(declaration: Declaration, width: number): string {
+  return [fittedText(declaration.signature, width), ...memberLines(declaration, "", width)].join("\n");
+}
+
+function memberLines({ members, closing }: Declaration | Member, indent: string, width: number): string[] {
+  const line = (layout: Layout, lead: string): string => fittedText(layout, width - lead.length).replace(/^/gm, lead);
+  const inner = indent + MEMBER_INDENT;
+  const lines = members.flatMap((member) => [
+    line(member.signature, inner),
+    ...memberLines(member, inner + MEMBER_INDENT, width),
+  ]);
+  return closing ? [...lines, line(closing, indent)] : lines;
 }

@@ -37,11 +37,17 @@ test("a malformed reference is reported", () => {
 test.each([
   ["quotes", `${"> ".repeat(50_000)}end`],
   ["lists", `${"- ".repeat(50_000)}end`],
+  ["brackets", `${"[".repeat(50_000)}end${"]".repeat(50_000)}`],
+  ["stars", `${"*".repeat(50_000)}end${"*".repeat(50_000)}`],
   ["styles", `${"*a ".repeat(500)}end${" a*".repeat(500)}`],
 ])("deep %s are shown as text", (_, text) => {
   const { root, findings } = parse(text);
   expect(findings).toMatchObject([{ message: expect.stringContaining("nested more than") }]);
   expect(plainText(root.children)).toContain("end");
+});
+
+test("marks that close do not add up to a depth", () => {
+  expect(parse("- **a** (_b_), [c](d) `*e*`\n".repeat(1200)).findings).toEqual([]);
 });
 
 test("any input leaves only the nodes that later stages know", () => {

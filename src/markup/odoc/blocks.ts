@@ -233,7 +233,10 @@ function readModuleList(reader: Reader): ModuleList {
   const children: Reference[] = [];
   if (close < 0) reader.reportUnclosed(start, from, "}");
   for (const { 0: text, index } of reader.text.slice(from, close < 0 ? undefined : close).matchAll(/\S+/g)) {
-    children.push(checkedReference(reader, { text, start: from + index, end: from + index + text.length }, []));
+    const module = checkedReference(reader, { text, start: from + index, end: from + index + text.length }, []);
+    const last = module.target.segments.at(-1);
+    if (last) last.kind ??= "module";
+    children.push(module);
   }
   reader.at = close < 0 ? reader.text.length : close + 1;
   if (children.length === 0) reader.report(start, reader.at, "This list of modules is empty.");

@@ -69,15 +69,22 @@ export class PageFlows {
     prose.blocks(nodes.slice(start), flows);
   }
 
-  private members({ members, closing }: Declaration | Member, indent: number, flows: Flow[]): void {
+  private members({ members, closing }: Declaration | Member, indent: number, flows: Flow[] = []): Flow[] {
     const inner: Flow[] = [];
     for (const member of members) {
       inner.push(this.signature(member.signature, indent + MEMBER_INDENT, true));
-      this.members(member, indent + MEMBER_INDENT, inner);
+      // An inline record closes under its constructor's name, not under the bar.
+      inner.push({
+        kind: "indented",
+        by: MEMBER_INDENT,
+        flows: this.members(member, indent + 2 * MEMBER_INDENT),
+        tight: true,
+      });
       inner.push(indented(this.comment(member.docs).concat(noticeFlows(alertNotices(member.alerts)))));
     }
     flows.push({ kind: "indented", by: MEMBER_INDENT, flows: inner, tight: true });
     if (closing) flows.push(this.signature(closing, indent, true));
+    return flows;
   }
 
   private comment(docs: readonly Prose[], flows: Flow[] = []): Flow[] {

@@ -76,7 +76,10 @@ export class ProseFlows {
   }
 
   private tag(tag: Tag, tight: boolean, flows: Flow[]): void {
-    const runs = [run(tagLabel(tag), tag.name === "deprecated" ? "warning" : "strong")];
+    const label = tagLabel(tag);
+    const runs = [
+      tag.name === "deprecated" ? run(tag.children.length > 0 ? `${label}:` : label, "warning") : run(label, "strong"),
+    ];
     if (tag.reference) this.follow(tag.reference);
     if (tag.argument) {
       const argument = tag.see === "url" ? `<${tag.argument}>` : tag.argument;

@@ -1,5 +1,5 @@
 import type { Outline } from "../../document/page.js";
-import { dottedName, enclosingApiPages, isApiPage } from "../outlines.js";
+import { enclosingApiPages, isApiPage } from "../outlines.js";
 
 /**
  * Each man page's name, by the path of its page in the site. It is the dotted name where that is free, and modules
@@ -14,7 +14,7 @@ export function manNames(outlines: readonly Outline[]): Map<string, string> {
   for (const outline of [...pages.filter(isModule), ...pages.filter((page) => !isModule(page))]) {
     const folders = outline.path.split("/").slice(0, -1);
     const withKinds = folders.slice(-enclosingApiPages(outline).length).join(".");
-    const candidates = [dottedName(outline), withKinds, folders.join(".")];
+    const candidates = [outline.title, withKinds, folders.join(".")];
     // Some file systems take names that differ only in case for the same.
     let name = candidates.find((candidate) => !taken.has(candidate.toLowerCase()));
     for (let count = 2; name === undefined; count++) {

@@ -2,7 +2,7 @@ import type { Outline, Page, Site } from "../../document/page.js";
 import { type Flow, isBlank, type Run, run } from "../linear/flow.js";
 import { PageFlows } from "../linear/page.js";
 import { phraseText } from "../linear/prose.js";
-import { declarationsIn } from "../outlines.js";
+import { declarationsIn, kindInWords } from "../outlines.js";
 import type { OutputFile, Renderer } from "../renderer.js";
 import { argument } from "./escape.js";
 import { manNames } from "./names.js";
@@ -76,7 +76,7 @@ function summaryOf(page: Page): string {
 }
 
 function summaryByContent({ outline, blocks }: Page): string {
-  const kind = outline.kind === "parameter" ? "functor parameter" : outline.kind.replace("-", " ");
+  const kind = kindInWords(outline);
   const names = [...new Set(declarationsIn(blocks).map(({ name }) => name))].filter(Boolean);
   if (names.length === 0) return `OCaml ${kind}`;
   const more = names.length - NAMES_IN_SUMMARY;

@@ -90,13 +90,18 @@ function textLine(roff: string): string {
 }
 
 function table({ align, rows }: Table): string {
-  const format = align.map((side) => COLUMN_FORMATS[side ?? "left"]).join(" ");
+  const expands = (column: number): boolean => rows.some(({ cells }) => isLong(cells[column] ?? []));
+  const format = align.map((side, column) => COLUMN_FORMATS[side ?? "left"] + (expands(column) ? "x" : "")).join(" ");
   const lines = rows.map(({ header, cells }) => (cells.map(cell).join("\t") || "\\&") + (header ? "\n_" : ""));
   return `.TS\n${format}.\n${lines.join("\n")}\n.TE`;
+}
+
+function isLong(cell: readonly Run[]): boolean {
+  return textOf(cell).length > LONGEST_UNWRAPPED_CELL;
 }
 
 function cell(runs: readonly Run[]): string {
   const roff = `\\&${styledRoff(runs).replaceAll("\n", " ").trim()}`;
   // tbl takes a `T{` at the end of a line for the start of a block.
-  return textOf(runs).length > LONGEST_UNWRAPPED_CELL || roff.endsWith("T{") ? `T{\n${roff}\nT}` : roff;
+  return isLong(runs) || roff.endsWith("T{") ? `T{\n${roff}\nT}` : roff;
 }

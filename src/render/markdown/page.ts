@@ -2,7 +2,7 @@ import type { PhrasingContent } from "mdast";
 import { flatText } from "../../document/fit.js";
 import type { Block, Declaration, Member, Outline, Page, Prose } from "../../document/page.js";
 import { alertNotices, type Notice, noticesOf } from "../notices.js";
-import { membersOf } from "../outlines.js";
+import { membersOf, titleWithKind } from "../outlines.js";
 import { fittedText, wholeSignature } from "../signatures.js";
 import {
   anchors,
@@ -29,7 +29,7 @@ export class MarkdownPage {
   page({ outline, titleAnchor, signature, alerts, intro, blocks }: Page): MarkdownBlock[] {
     const trail = outline.parent ? [paragraph(this.trail(outline.parent))] : [];
     return [
-      { type: "heading", depth: 1, children: [...anchors([titleAnchor]), text(outline.title)] },
+      { type: "heading", depth: 1, children: [...anchors([titleAnchor]), text(titleWithKind(outline))] },
       ...trail,
       ...(signature ? [this.fenced(fittedText(signature, WIDTH))] : []),
       ...alertNotices(alerts).map(noticeParagraph),

@@ -4,7 +4,7 @@ import { unified } from "unified";
 import type { Outline, Page, Site } from "../../document/page.js";
 import type { Link } from "../../model/address.js";
 import { phraseText } from "../linear/prose.js";
-import { isApiPage } from "../outlines.js";
+import { isApiPage, titleWithKind } from "../outlines.js";
 import type { OutputFile, Renderer } from "../renderer.js";
 import { hrefOf, relativeUrl } from "../urls.js";
 import { MarkdownPage } from "./page.js";
@@ -69,12 +69,12 @@ function llmsIndex({ title, root, outlines }: Site, synopses: ReadonlyMap<Outlin
   for (const outline of outlines) {
     const group = outline.library || (isApiPage(outline) ? "Modules" : "Pages");
     const synopsis = synopses.get(outline);
-    const link = linked(relativeUrl("llms.txt", fileOf(outline.path)), [text(outline.title)]);
+    const link = linked(relativeUrl("llms.txt", fileOf(outline.path)), [text(titleWithKind(outline))]);
     const entries = groups.get(group) ?? [];
     entries.push(ledBy(link, synopsis ? [paragraph([text(synopsis)])] : [], ": "));
     groups.set(group, entries);
   }
-  const summary = synopses.get(root) ?? `The documentation of ${title}, with a Markdown file for each module and page.`;
+  const summary = synopses.get(root) ?? "OCaml documentation, with a Markdown file for each module and page.";
   return [
     { type: "heading", depth: 1, children: [text(title)] },
     { type: "blockquote", children: [paragraph([text(summary)])] },

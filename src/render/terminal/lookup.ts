@@ -1,7 +1,9 @@
 import { nearMisses } from "../../diagnostics/spelling.js";
+import { fit } from "../../document/fit.js";
 import type { Declaration, Outline, Page, Site } from "../../document/page.js";
 import type { ReferenceKind, Segment } from "../../markup/nodes.js";
-import { declarationsIn, dottedName, isApiPage, membersOf } from "../outlines.js";
+import type { Link } from "../../model/address.js";
+import { declarationsIn, isApiPage, membersOf } from "../outlines.js";
 
 export type Entry = { page: Page } | { name: string; declaration: Declaration };
 
@@ -30,7 +32,7 @@ function bare(name: string): string {
 /** A name as it is typed: an operator has its parentheses. */
 function qualified(outline: Outline, name: string): string {
   const plain = bare(name);
-  return `${dottedName(outline)}.${/^[\p{L}_`][\p{L}\p{N}_']*$/u.test(plain) ? plain : `(${plain})`}`;
+  return `${outline.title}.${/^[\p{L}_`][\p{L}\p{N}_']*$/u.test(plain) ? plain : `(${plain})`}`;
 }
 
 /** Finds what dotted names stand for by walking a site's pages, so that it sees what a reader would see. */
@@ -54,7 +56,10 @@ export class Lookup {
     const [first, ...rest] = segments.map(({ name }) => name);
     if (first === undefined) return [];
     const outlines = [...this.pages.values()];
-    const modules = nearMisses(first, new Set(outlines.map(({ name }) => name)));
+    const modules = similar(
+      first,
+      outlines.map(({ name }) => name),
+    );
     if (modules.length > 0) return modules.map((module) => [module, ...rest].join("."));
     const declared = outlines.flatMap((outline) =>
       declarationsIn(this.site.page(outline).blocks).map(({ name }) => ({ outline, name: bare(name) })),
@@ -76,14 +81,14 @@ export class Lookup {
     const names = declarations.flatMap((declaration) =>
       [declaration, ...membersOf(declaration)].map(({ name }) => bare(name)),
     );
-    const near = [...nearMisses(segment.name, names), ...names.filter((name) => name.startsWith(segment.name))];
+    const near = [...similar(segment.name, names), ...names.filter((name) => name.startsWith(segment.name))];
     const spelled = near.map((name) => [qualified(outline, name), ...rest.map((later) => later.name)].join("."));
     return { entries: [], suggestions: spelled };
   }
 
   private below(outline: Outline, declaration: Declaration, rest: readonly Segment[]): Answer {
-    const { expansion, name } = declaration;
-    const content = expansion && "page" in expansion ? this.pages.get(expansion.page) : undefined;
+    const { name, expansion = aliasTarget(declaration) } = declaration;
+    const content = expansion && "page" in expansion && !expansion.anchor ? this.pages.get(expansion.page) : undefined;
     if (content) return this.within(content, rest);
     const [member, ...more] = rest;
     if (member && (more.length > 0 || !hasMember(declaration, member))) {
@@ -93,11 +98,23 @@ export class Lookup {
   }
 }
 
+/** An alias has no page of its own, but its signature ends in a link to one. */
+function aliasTarget({ kind, signature }: Declaration): Link | undefined {
+  const last =
+    kind === "module" || kind === "module-type" ? fit(signature, Number.POSITIVE_INFINITY).at(-1) : undefined;
+  return typeof last === "object" && last.role === "path" ? last.link : undefined;
+}
+
+function similar(name: string, candidates: readonly string[]): string[] {
+  const inOtherCase = candidates.filter((each) => each !== name && each.toLowerCase() === name.toLowerCase());
+  return [...new Set([...inOtherCase, ...nearMisses(name, candidates)])];
+}
+
 function hasMember(declaration: Declaration, segment: Segment): boolean {
   return membersOf(declaration).some((member) => matches(segment, member));
 }
 
-function merged(answers: readonly Answer[]): Answer {
+export function merged(answers: readonly Answer[]): Answer {
   return {
     entries: answers.flatMap(({ entries }) => entries),
     suggestions: [...new Set(answers.flatMap(({ suggestions }) => suggestions))],

@@ -2,6 +2,7 @@ import picocolors from "picocolors";
 import type { Declaration, Page } from "../../document/page.js";
 import { type Flow, isBlank, type Run, run, type Style } from "../linear/flow.js";
 import { PageFlows } from "../linear/page.js";
+import { titleWithKind } from "../outlines.js";
 import { tableLines } from "./table.js";
 import { type Line, splitRuns, widthOf, wrap } from "./wrap.js";
 
@@ -35,7 +36,7 @@ const NARROWEST_TEXT = 20;
 export function pageText(page: Page, terminal: Terminal): string {
   const builder = new PageFlows(terminal.width);
   const signature = page.signature ? [builder.signature(page.signature)] : [];
-  return print([title(page.outline.title), ...signature, ...builder.body(page)], terminal);
+  return print([title(titleWithKind(page.outline)), ...signature, ...builder.body(page)], terminal);
 }
 
 export function declarationText(name: string, declaration: Declaration, terminal: Terminal): string {
@@ -58,7 +59,8 @@ function linesOf(flows: readonly Flow[], room: number, colour: boolean): Line[] 
   let previous: Flow | undefined;
   for (const flow of flows) {
     if (isBlank(flow)) continue;
-    const tight = flow.kind === "item" ? previous?.kind === "item" : "tight" in flow && flow.tight;
+    const tight =
+      flow.kind === "item" ? previous?.kind === "item" && previous.flows.length < 2 : "tight" in flow && flow.tight;
     if (previous && !tight) lines.push([]);
     for (const line of flowLines(flow, Math.max(room, NARROWEST_TEXT), colour)) lines.push(line);
     previous = flow;
