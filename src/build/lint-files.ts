@@ -29,7 +29,7 @@ export class FileChecker {
     const source = originalSource(tree.source);
     const isOn = (rule: string): boolean => this.levels.isOnIn(source, rule);
     const file = new LintedFile(tree, ownInterface, (text) => parseComment(text, this.rewriting.tags));
-    const ofPlugins = this.rewriting.rules.some(({ name }) => isOn(name)) ? this.rewriting.lint(tree) : [];
+    const ofPlugins = this.rewriting.hasPlugins ? this.checkByPlugins(tree, isOn) : [];
     return this.enabled([findings, tree.errors, this.levels.faultsIn(source), checkFile(file, isOn), ofPlugins].flat());
   }
 
@@ -46,5 +46,13 @@ export class FileChecker {
       parse: (source) => (kindOfFile(source.path) ? parsed(source).tree : undefined),
       findings: (source) => (kindOfFile(source.path) ? this.check(parsed(source)) : []),
     };
+  }
+
+  /** The model rewrites only the files that it shows, and alone can tell what a pass finds in other units. */
+  private checkByPlugins(tree: Tree, isOn: (rule: string) => boolean): Finding[] {
+    const { rewriting } = this;
+    const linted = rewriting.rules.some(({ name }) => isOn(name)) ? rewriting.lint(tree) : [];
+    const rewritten = isOn("correction") ? rewriting.rewrite(tree).findings : [];
+    return [...linted, ...rewritten.filter(({ rule }) => rule === "correction" || rule === "plugin-failure")];
   }
 }

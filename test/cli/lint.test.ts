@@ -116,7 +116,7 @@ describe("levels", () => {
   });
 
   test("a plugin's rule has levels too", () => {
-    const plugin = `export default { name: "p", lint: [{ name: "no-values", summary: "", level: "off",
+    const plugin = `export default { name: "p", lint: [{ name: "no-values", summary: "No values.", level: "off",
       check: (items, file) => items.forEach((item) => file.report("No.", item)) }] };`;
     const folder = folderWith({ "p.mjs": plugin, "a.mli": "val a : int" });
     expect(found(folder, "--plugin", "p.mjs")).toEqual([]);
@@ -200,6 +200,15 @@ describe("--fix", () => {
     const folder = folderWith(files);
     lint(folder, "--fix");
     expect([read(folder, "a.mli"), read(folder, "b.mli")]).toEqual(Object.values(files));
+  });
+
+  test("makes a plugin's corrections in both files of a unit", () => {
+    const plugin = `export default { name: "p", after(items, file) {
+      for (const item of items) if (item.kind === "exception") file.correct("No.", item, "type t");
+      return items } };`;
+    const folder = folderWith({ "p.mjs": plugin, "a.mli": "exception E", "a.ml": "exception E" });
+    lint(folder, "--fix", "--plugin", "p.mjs");
+    expect([read(folder, "a.mli"), read(folder, "a.ml")]).toEqual(["type t", "type t"]);
   });
 
   test("keeps cppo's directives", () => {

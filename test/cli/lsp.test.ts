@@ -110,6 +110,7 @@ test("goes to the definition of the segment under the cursor", async () => {
   expect(await ask<Location>("definition", "(** 🔔 {!Bell.ri|ng} *)")).toMatchObject(at(4));
   expect(await ask<Location>("definition", "(** {{!Be|ll.ring} it} *)")).toMatchObject(at(0));
   expect(await ask<Location>("definition", "(** {!Bell.section-u|se} *)")).toMatchObject(at(2));
+  expect(await ask<Location>("definition", "(** {!Town.Be|ll} *)")).toMatchObject(at(0));
   expect(await ask<Location>("definition", "(** {!Bell.noth|ing} *)")).toBeNull();
 });
 

@@ -3,6 +3,8 @@ import { type CompletionItem, CompletionItemKind, type Location } from "vscode-l
 import { type Place, placeIn } from "../../diagnostics/finding.js";
 import { headOf } from "../../lint/subjects.js";
 import { parseTarget } from "../../markup/reference.js";
+import { isContainer } from "../../model/entities.js";
+import { signatureOf } from "../../model/expansion.js";
 import type { Model } from "../../model/model.js";
 import type { Referent } from "../../model/references/referents.js";
 import { originalPlace } from "../../rewrite/preprocessed.js";
@@ -51,10 +53,13 @@ export function definition(model: Model, { source, offset, before, after }: Curs
 function placeOf(referent: Referent): Place | undefined {
   if (referent.kind === "page" || referent.kind === "asset") return placeIn(new Source(referent.file, ""), FILE_START);
   if (referent.kind === "section") {
-    const owner = placeOf(referent.owner);
-    const source = referent.owner.kind === "page" ? referent.owner.markup.source : owner?.source;
-    return source && referent.heading.span ? placeIn(source, referent.heading.span) : owner;
+    const { owner, heading } = referent;
+    const source = owner.kind === "page" ? owner.markup.source : signatureOf(owner)?.origin.source();
+    return source && placeIn(source, heading.span ?? FILE_START);
   }
   const source = referent.scope.signature.origin.source();
-  return source && headOf(source, referent.node);
+  if (source) return headOf(source, referent.node);
+  // An alias that dune generates is in no file, and the module that it stands for is.
+  const aliased = isContainer(referent) ? signatureOf(referent)?.origin.source() : undefined;
+  return aliased && placeIn(aliased, FILE_START);
 }
