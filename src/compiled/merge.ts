@@ -28,19 +28,21 @@ export function merge(source: Item[], compiled: Item[]): Item[] {
 function completeSlots(slots: Slot[], compiled: Counterparts): Item[] {
   return slots.flatMap((slot) => {
     const { item, children, extra } = slot;
-    if (children) return [...completeContainer(item, completeSlots(children, compiled)), ...extra];
-    if (isInclude(item) && !slot.rewritten) return [extra.length > 0 ? withFallback(item, extra) : item];
-    return [...(slot.refuted ? [] : completeItem(slot, compiled)), ...extra];
+    if (isInclude(item) && !slot.rewritten) {
+      const include = children ? withContents(item, completeSlots(children, compiled)) : item;
+      return extra.length > 0 ? withFallback(include, extra) : include;
+    }
+    if (!children) return [...(slot.refuted ? [] : completeItem(slot, compiled)), ...extra];
+    // An extension node gives way to what it came to, unless it has a comment of its own to show.
+    const comment = docsOf(item.attributes).length > 0 && item.kind === "extension-node" ? [item] : [];
+    return [...comment, ...completeSlots(children, compiled), ...extra];
   });
 }
 
-/** An extension node gives way to what it came to, unless it has a comment of its own to show. */
-function completeContainer(item: Item, items: Item[]): Item[] {
-  if (item.kind === "include" && item.type.kind === "signature") return [{ ...item, type: { ...item.type, items } }];
-  if (item.kind === "include-module" && item.module.kind === "structure") {
-    return [{ ...item, module: { ...item.module, items } }];
-  }
-  return docsOf(item.attributes).length > 0 ? [item, ...items] : items;
+function withContents(item: Item, items: Item[]): Item {
+  if (item.kind === "include" && item.type.kind === "signature") return { ...item, type: { ...item.type, items } };
+  if (item.kind !== "include-module" || item.module.kind !== "structure") return item;
+  return { ...item, module: { ...item.module, items } };
 }
 
 function withFallback<Holder extends Node>(holder: Holder, items: Item[]): Holder {

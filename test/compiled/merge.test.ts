@@ -121,6 +121,12 @@ describe("what only expansion can tell is left as a fallback", () => {
     ]);
   });
 
+  test("on the outermost include, which has seen the others", () => {
+    const [, outer] = merge(ml("include A include struct include B let z = 1 end"), mli("val a : t val z : int"));
+    expect(fallbackOf(outer.attributes)).toMatchObject([{ name: "a" }]);
+    expect(outer.module.items).toMatchObject([{ attributes: [] }, { name: "z" }]);
+  });
+
   test("on a module that is not written out", () => {
     const compiled = mli("module M : sig type t end module N : sig end");
     const [applied, literal] = merge(ml("module M = F (X) module N = struct end"), compiled);

@@ -6,6 +6,7 @@ import { keysOf, restricted } from "./keys.js";
 /** An item of the source, with what the compiler made of it. */
 export interface Slot {
   item: Item;
+  parent: Slot | undefined;
   /** It stood inside an extension node, so a ppx may have changed what it says. */
   rewritten: boolean;
   /** What an extension node or an `include struct ... end` holds; these belong to the same signature. */
@@ -26,7 +27,7 @@ export interface Alignment {
 
 export function align(source: Item[], compiled: Item[]): Alignment {
   const inOrder: Slot[] = [];
-  const slots = slotsOf(source, false, inOrder);
+  const slots = slotsOf(source, undefined, inOrder);
   const owners = findOwners(inOrder, compiled);
   return { leading: placeExtras(inOrder, compiled, owners), slots };
 }
@@ -35,11 +36,13 @@ export function isInclude({ kind }: Item): boolean {
   return kind === "include" || kind === "include-module";
 }
 
-function slotsOf(items: Item[], rewritten: boolean, inOrder: Slot[]): Slot[] {
+/** Adds each slot to `inOrder` too, after its children. */
+function slotsOf(items: Item[], parent: Slot | undefined, inOrder: Slot[]): Slot[] {
+  const rewritten = parent !== undefined && (parent.rewritten || parent.item.kind === "extension-node");
   return items.map((item) => {
+    const slot: Slot = { item, parent, rewritten, children: undefined, owned: new Set(), refuted: false, extra: [] };
     const contents = contentsOf(item);
-    const children = contents && slotsOf(contents, rewritten || item.kind === "extension-node", inOrder);
-    const slot: Slot = { item, rewritten, children, owned: new Set(), refuted: false, extra: [] };
+    slot.children = contents && slotsOf(contents, slot, inOrder);
     inOrder.push(slot);
     return slot;
   });
@@ -96,10 +99,9 @@ function placeExtras(slots: Slot[], compiled: Item[], owners: Map<string, number
   return leading;
 }
 
-/** The last `include` goes first: only there is it known which of the declarations the gap's includes gave. */
+/** With an `include` in the gap, only what has seen them all expanded can tell what is still lacking. */
 function originIn(gap: Slot[]): Slot | undefined {
-  return (
-    gap.findLast(({ item, children, rewritten }) => isInclude(item) && !children && !rewritten) ??
-    gap.find(({ item }) => item.kind === "extension-node")
-  );
+  let include = gap.findLast(({ item, children, rewritten }) => isInclude(item) && !children && !rewritten);
+  while (include?.parent) include = include.parent;
+  return include ?? gap.find(({ item }) => item.kind === "extension-node");
 }
