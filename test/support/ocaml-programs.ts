@@ -27,7 +27,7 @@ const GRAMMAR: Record<string, string[]> = {
   ],
   definition: [
     ...["let v = $expression $note", "$shared", "$shared", "let rec f x = $expression and $pattern = $expression"],
-    ...["let%e v : $atomicType = $expression", "module M = $module $note", "module rec A : S = $module and B = N"],
+    ...["let%e v : t = $expression", "module M = $module $note", "module rec A : S = $module and B = N"],
     ...["include $module", "exception E = F", "class [ 'a ] c x = $class and d = $class $note"],
   ],
   note: ["", "", "", "", "[@@n]", "[@@n $payload ]"],

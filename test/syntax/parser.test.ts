@@ -167,7 +167,7 @@ test.each([
   ["let a = ", "! ", "a", ""],
   ["let a = ", "{ ", "a", " with b }"],
   ["let a = ", "a.(", "1", ")"],
-  ["let a = ", "M.(", "1", ")"],
+  ["let a = ", "a; f M.(", "1", ")"],
   ["let a = ", "fun a -> ", "1", ""],
   ["let a = ", "object method m = ", "1", " end"],
   ["let a = ", "[%e ", "", "]"],

@@ -165,7 +165,7 @@ function parsePayload(p: Parser): Payload {
   const first = p.index;
   const isOneString = p.at(Token.String) && p.peek(1) === Token.CloseBracket;
   const items = parsePayloadItems(p, "implementation");
-  if (!isOneString) return { kind: "structure", items };
+  if (!isOneString || items.length > 1) return { kind: "structure", items };
   p.moveTo(first);
   return parseTextPayload(p);
 }

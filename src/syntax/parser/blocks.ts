@@ -19,6 +19,7 @@ type TextItem = Node & { kind: "attribute"; attribute: Attribute };
 /** The items up to `closer`, which is left unread. */
 export function parseBlock<Entry>(p: Parser, grammar: Grammar<Entry>, closer: Token): (Entry | TextItem)[] {
   const { start, docstrings } = p;
+  const outer = p.descend();
   const items: (Entry | TextItem)[] = [];
   let startsPhrase = true;
   while (!p.at(closer) && !p.at(Token.EndOfFile)) {
@@ -37,6 +38,7 @@ export function parseBlock<Entry>(p: Parser, grammar: Grammar<Entry>, closer: To
     }
     startsPhrase = false;
   }
+  p.depth = outer;
   if (items.length === 0) return addText(items, docstrings.loneText(p.lastEnd));
   addText(items, docstrings.trailingText(p.lastEnd));
   const leading = docstrings.leadingText(start);

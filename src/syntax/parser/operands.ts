@@ -121,7 +121,7 @@ export function annotate(p: Parser, expression: Expression, annotation: Annotati
   return type ? { kind: "constraint", expression, type, ...span } : expression;
 }
 
-/** An atom, and the fields, indices and methods selected from it. */
+/** An atom, and the fields, indices and methods selected from it. It puts back the depth for them all. */
 export function parseSimple(p: Parser): Expression {
   const { start, depth } = p;
   let expression = parseAtom(p);
@@ -242,6 +242,7 @@ function parseQualified(p: Parser): Expression {
   }
   if (p.peek(1) === Token.ColonColon) return constant(p, start, extendPath(parent, parseConstructorName(p)));
   if (p.kind < Token.OpenParen || p.kind > Token.OpenArray) throw p.expected("a name");
+  p.descend();
   const module: ModuleExpression = { kind: "named", path: parent, start, end, attributes: NO_ATTRIBUTES };
   const items: Item[] = [{ kind: "open", module, start, end, attributes: NO_ATTRIBUTES }];
   return { kind: "let", items, body: parseAtom(p), start, end: p.lastEnd, attributes: NO_ATTRIBUTES };
