@@ -47,7 +47,6 @@ export async function openWorkspace(
       cookies: new Map([...settings.cookies, ...cookies]),
       pp,
       defines,
-      safe: false,
     }));
   return { project, settings, options, files: files ?? new Files(rewriting, read) };
 }

@@ -6,11 +6,15 @@ import {
   type ClassMember,
   type Container,
   type Entity,
+  type Exception,
   isClass,
   isContainer,
   type MemberEntity,
+  type TypeEntity,
+  type Value,
 } from "../model/entities.js";
 import { bodyOf, signatureOf } from "../model/expansion.js";
+import { implementationOf } from "../model/implementations.js";
 import { partsOf } from "../model/inference/conversion.js";
 import { isPartial } from "../model/inference/values.js";
 import type { Links } from "../model/links.js";
@@ -43,8 +47,14 @@ export class DeclarationWriter {
   }
 
   entity(entity: Exclude<Entity, MemberEntity>, continues: boolean): Declaration {
-    if (isContainer(entity)) return this.container(entity, continues);
     if ("field" in entity) return this.classMember(entity);
+    const declaration = isContainer(entity) ? this.container(entity, continues) : this.leaf(entity, continues);
+    if (entity.status === "local") declaration.kind = "other";
+    declaration.place = implementationOf(entity) ?? declaration.place;
+    return declaration;
+  }
+
+  private leaf(entity: Value | TypeEntity | Exception, continues: boolean): Declaration {
     const item = this.presenter.entity(entity);
     const printed = this.printer.item(item, { continues });
     const anchor = entity.address?.anchor;
@@ -57,7 +67,7 @@ export class DeclarationWriter {
   }
 
   extension({ item, scope, constructors }: Extract<Entry, { kind: "extension" }>): Declaration {
-    const shown = this.presenter.item(item, scope);
+    const shown = this.presenter.extension(item, scope);
     const printed = this.printer.item(shown);
     const anchor = this.prose.claim(`extension-decl-${constructors[0]?.name}`);
     const declaration = this.declaration(
@@ -76,15 +86,8 @@ export class DeclarationWriter {
     return declaration;
   }
 
-  /** odoc gives a local substitution the anchor of the name that it defines. */
-  other(item: Item, scope: Scope): Declaration {
-    const printed = this.printer.item(this.presenter.item(item, scope));
-    const node = item.kind === "type" ? (item.declarations[0] ?? item) : item;
-    const prefix = item.kind === "module-substitution" ? "module" : item.kind;
-    const anchor = "name" in node ? this.prose.claim(`${prefix}-${node.name}`) : undefined;
-    const declaration = this.declaration("other", "", anchor, printed, node, scope, []);
-    declaration.members = this.members(printed, scope, () => undefined);
-    return declaration;
+  extensionNode(item: Item, scope: Scope): Declaration {
+    return this.declaration("other", "", undefined, this.printer.item(item), item, scope, []);
   }
 
   field(field: ClassField, scope: Scope): Declaration {
@@ -209,7 +212,7 @@ export class DeclarationWriter {
       const name = "name" in node ? node.name : node.type.kind === "named" ? pathText(node.type.path) : undefined;
       if (name === undefined) return undefined;
       const anchor = unused.get(name);
-      return unused.delete(name) ? anchor : this.prose.claim(`${entity.address?.anchor}.${name}`);
+      return unused.delete(name) ? anchor : this.prose.claimIfFree(`${entity.address?.anchor}.${name}`);
     };
   }
 }

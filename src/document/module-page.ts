@@ -75,7 +75,7 @@ export class ModulePageWriter {
       }
       // A group whose first member is hidden or substituted starts with its next one.
       isInGroup &&= entry.continues;
-      if (entry.entity.status !== "shown" || !(entry.entity.address || "field" in entry.entity)) continue;
+      if (!entry.entity.address && !("field" in entry.entity && entry.entity.status === "shown")) continue;
       blocks.push(this.declarations.entity(entry.entity, isInGroup));
       isInGroup = true;
     }
@@ -92,9 +92,7 @@ export class ModulePageWriter {
         if (entry.constructors.some(({ address }) => address)) blocks.push(declarations.extension(entry));
         break;
       case "item":
-        // A substitution has done its work by the time its signature is used elsewhere.
-        if (!entry.scope.signature.copied || entry.item.kind === "extension-node")
-          blocks.push(declarations.other(entry.item, entry.scope));
+        blocks.push(declarations.extensionNode(entry.item, entry.scope));
         break;
       case "field":
         blocks.push(declarations.field(entry.field, entry.scope));
@@ -140,13 +138,13 @@ export class ModulePageWriter {
           ? { ...GENERATED, kind: "include-module", module: type.module }
           : { ...GENERATED, kind: "include", type };
     const docs = this.prose.comments(comments);
-    blocks.push({
-      kind: "include",
-      signature: this.printer.item(shown).head,
-      docs,
-      display,
-      blocks: content ? this.addEntries(content, []) : [],
-    });
+    // Its first comment introduces the module type's own page, up to a heading, which belongs with the items.
+    const top = content && topComment(content);
+    const inner = splitAtHeading(top && /\{\d/.test(top.text.text) ? this.prose.comments([top]) : []).rest.map((each) =>
+      this.running(each),
+    );
+    if (content) this.addEntries(content, inner);
+    blocks.push({ kind: "include", signature: this.printer.item(shown).head, docs, display, blocks: inner });
   }
 
   private running(prose: Prose): Block {

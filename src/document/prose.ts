@@ -79,6 +79,7 @@ export interface Ledger {
 
 export class ProseWriter {
   readonly contents: Page["contents"] = [];
+  private readonly repeats = new Map<string, number>();
   private readonly labelled = new Map<string, Heading>();
 
   /** `anchors` are the page's ids so far; headings add to them. */
@@ -130,11 +131,16 @@ export class ProseWriter {
     return anchor;
   }
 
-  private readonly repeats = new Map<string, number>();
+  claimIfFree(wanted: string): string | undefined {
+    return this.anchors.has(wanted) ? undefined : this.claim(wanted);
+  }
 
   private bind({ source, prose, toBind }: Passage, scope: Scope | undefined, inner: Container | undefined): Prose {
     if (toBind.length === 0) return prose;
-    const where = { page: this.page, scopes: this.scopesFor(scope, inner) };
+    // `[%import]` brings comments from another file, and they still speak of that file's names.
+    const isImported = scope && source !== scope.signature.origin.source();
+    const home = isImported ? this.model.whereabouts(source.path, startOf(toBind))?.scopes[0] : undefined;
+    const where = { page: this.page, scopes: this.scopesFor(home ?? scope, inner) };
     const bindings = new NodeBindings();
     const titled = new Map<Node, Reference>();
     const settled = new Set<Node>();
@@ -165,8 +171,8 @@ export class ProseWriter {
       const signature = container && container.kind !== "page" ? signatureOf(container) : undefined;
       if (signature && signature !== written?.signature) scopes.push({ signature, position: Infinity });
     }
-    // A copy's own scope leads out through the file that it was written in, not through the page's parents.
-    if (this.page.kind !== "page" && written?.signature.copied) scopes.push(this.page.scope);
+    // What was written in another file may count on the modules around the page, as odoc lets it.
+    if (this.page.kind !== "page" && this.page.parent) scopes.push(this.page.scope);
     return scopes;
   }
 
@@ -235,4 +241,8 @@ function replacing<Kind extends RootContent>(
   const anchor = bindings.anchors.get(node);
   if (anchor) bindings.anchors.set(copy, anchor);
   return copy;
+}
+
+function startOf(nodes: RootContent[]): number {
+  return nodes.find((node) => node.type === "reference")?.span.start ?? 0;
 }

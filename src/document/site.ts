@@ -16,8 +16,6 @@ import { type TextSubject, tagOf, textPage, titleOf } from "./text-page.js";
 export interface SiteOptions {
   title?: string | undefined;
   syntax?: Syntax | undefined;
-  /** Place each declaration in its implementation, for a link to its source. */
-  source?: boolean | undefined;
 }
 
 export class ModelSite implements Site {

@@ -60,9 +60,14 @@ export function textPage(
 /** Every page is listed on its parent, so that a reader without scripts can reach it. */
 function listChildren(
   listing: Listing,
-  { children }: Outline,
+  outline: Outline,
   synopsisOf: (outline: Outline) => Phrase | undefined,
 ): Listing {
+  // A site of one package shows that package's content at once.
+  const [only, ...others] = outline.children;
+  const isSingle =
+    outline.kind === "root" && others.length === 0 && (only?.kind === "package" || only?.kind === "library");
+  const children = isSingle ? [only, ...only.children] : outline.children;
   const packages = children.filter(({ kind }) => kind === "package");
   const libraries = children.filter(({ kind }) => kind === "library");
   const pages = children.filter(({ kind }) => kind === "page");

@@ -2,13 +2,13 @@
 // address given here, which is why none is dead.
 import type { Node } from "../syntax/tree.js";
 import { anchorOf, folderOf } from "./anchors.js";
-import { type Container, type Entity, isClass, isContainer, type Module } from "./entities.js";
+import { type Container, type Entity, type Expandable, isClass, isContainer, type Module } from "./entities.js";
 import { bodyOf, copy, shapeOf, signatureOf } from "./expansion.js";
-import { aliasChain, aliasOf } from "./lookup.js";
+import { aliasChain, aliasOf, finalTarget } from "./lookup.js";
 import type { Signature } from "./signature.js";
-import { aliasNeedsContent } from "./visibility.js";
+import { showsContent } from "./visibility.js";
 
-/** How many pages one written module may get from copies of the same declaration. */
+/** How many pages one module at the top of a file may get from copies of the same declaration. */
 const MAX_COPIES = 64;
 
 /** Folders nest as modules do, and file systems limit a path's length. */
@@ -17,7 +17,7 @@ const MAX_PAGE_DEPTH = 32;
 /** A declaration found inside itself this often is taken to go on for ever. */
 const MAX_SELF_NESTING = 3;
 
-/** Shared by all the pages that one written module's expansion brings. */
+/** Shared by all the pages below one module at the top of a file. */
 interface Budget {
   root: Container;
   copies: Map<Node, number>;
@@ -36,8 +36,8 @@ export interface Territory {
 
 export class Atlas {
   private readonly territories = new Map<Container, Territory>();
-  private readonly aliasesShowing = new Map<Module, Module>();
-  private readonly includesShowing = new Map<Module, Signature>();
+  private readonly aliasesShowing = new Map<Entity, Expandable>();
+  private readonly includesShowing = new Map<Entity, Signature>();
   private readonly queue: Territory[] = [];
 
   /** Claims `folder` for a top-level module. Its content is placed by `survey`. */
@@ -53,7 +53,12 @@ export class Atlas {
       const { container } = territory;
       if (!isClass(container)) for (const parameter of bodyOf(container).parameters) this.place(parameter, territory);
       const signature = signatureOf(container);
-      if (signature) this.placeEntries(signature, territory);
+      if (!signature) continue;
+      this.placeEntries(signature, territory);
+      // A local substitution is shown where it was written, if its name is free, and never inside an include.
+      for (const entry of signature.entries) {
+        if (entry.kind === "declaration" && entry.entity.status === "local") this.give(entry.entity, territory);
+      }
     }
     this.queue.length = 0;
   }
@@ -63,7 +68,7 @@ export class Atlas {
   }
 
   /** The first alias whose page shows a hidden module. */
-  aliasShowing(module: Module): Module | undefined {
+  aliasShowing(module: Entity): Expandable | undefined {
     return this.aliasesShowing.get(module);
   }
 
@@ -92,7 +97,10 @@ export class Atlas {
   }
 
   private place(entity: Entity, territory: Territory): void {
-    if (entity.status !== "shown") return;
+    if (entity.status === "shown") this.give(entity, territory);
+  }
+
+  private give(entity: Entity, territory: Territory): void {
     const anchor = anchorOf(entity);
     if (territory.anchors.has(anchor)) return;
     territory.anchors.add(anchor);
@@ -102,21 +110,21 @@ export class Atlas {
   }
 
   private placeContent(container: Container, parent: Territory): void {
-    const isAlias = container.kind === "module" && aliasOf(container) !== undefined;
-    // Asking for the shape also finds a cycle of aliases.
-    if (isAlias && !(aliasNeedsContent(container) && shapeOf(container))) {
-      if (aliasChain(container).every(aliasOf)) shapeOf(container);
+    if (!isClass(container) && !showsContent(container)) {
+      // Only its shape tells a cycle of aliases from one that ends in an absent library.
+      if (aliasOf(finalTarget(container))) shapeOf(container);
       return;
     }
-    const budget = container.scope.signature.copied ? parent.budget : newBudget(container);
+    const around = signatureOf(parent.container);
+    const budget = around?.isFile && !around.copied ? newBudget(container) : parent.budget;
     if (!this.affords(container, parent, budget)) return;
-    if (isAlias) this.expandAlias(container);
+    if (!isClass(container) && aliasOf(container)) this.expandAlias(container);
     if (!(isClass(container) ? signatureOf(container) : shapeOf(container))) return;
     const page = `${parent.page.slice(0, -"index.html".length)}${folderOf(container)}/index.html`;
     parent.children.push(this.claim(container, page, parent.depth + 1, budget));
   }
 
-  private expandAlias(alias: Module): void {
+  private expandAlias(alias: Expandable): void {
     for (const module of aliasChain(alias).slice(1)) {
       if (!this.aliasesShowing.has(module)) this.aliasesShowing.set(module, alias);
     }

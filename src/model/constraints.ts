@@ -2,8 +2,8 @@
 import { GENERATED } from "../syntax/attributes.js";
 import type { Constraint, ModuleType, Path, Type, TypeDeclaration } from "../syntax/tree.js";
 import type { Module, ModuleTypeEntity, TypeEntity } from "./entities.js";
-import { aliasOf } from "./lookup.js";
-import { closePath, type Scope } from "./scope.js";
+import { aliasOf, findModule } from "./lookup.js";
+import { closePath, type Scope, scopeOfPath } from "./scope.js";
 import type { Signature } from "./signature.js";
 import { closeType, substituteVariables, variable } from "./types.js";
 
@@ -66,8 +66,8 @@ function redefine(entity: Module | ModuleTypeEntity, type: ModuleType, scope: Sc
 
 /** Makes each member equal to the member of `module` that it is a copy of. */
 export function strengthen(signature: Signature, module: Path, scope: Scope): void {
-  // What a functor makes cannot be aliased, so its modules are strengthened inside instead.
-  const canAlias = !hasApplication(module);
+  // What a functor is given or makes cannot be aliased, so its modules are strengthened inside instead.
+  const canAlias = isAliasable(module, scope);
   for (const entity of signature.exports()) {
     if (entity.kind === "value") continue;
     const path = closePath({ kind: "dot", parent: module, name: entity.name }, scope);
@@ -82,8 +82,10 @@ export function strengthen(signature: Signature, module: Path, scope: Scope): vo
   }
 }
 
-function hasApplication(path: Path): boolean {
-  return path.kind === "apply" || (path.kind === "dot" && hasApplication(path.parent));
+function isAliasable(path: Path, scope: Scope): boolean {
+  if (path.kind !== "name") return path.kind === "dot" && isAliasable(path.parent, scopeOfPath(path, scope));
+  const module = findModule(path, scope);
+  return module?.role !== "argument" && module?.role !== "anonymous";
 }
 
 /** An equation has to name the parameters that were written as `_`. */

@@ -1,7 +1,8 @@
 // Items to entities. Only an include is expanded at once, since the items after it need its names.
 
+import { fallbackOf } from "../compiled/fallback.js";
 import { lazy } from "../source/memo.js";
-import { docsOf, isStop, textOf } from "../syntax/attributes.js";
+import { docsOf, isBuiltin, isStop, textOf } from "../syntax/attributes.js";
 import type {
   ClassDeclaration,
   Item,
@@ -19,6 +20,9 @@ import {
   type Entity,
   type Exception,
   type MemberEntity,
+  type Module,
+  type ModuleTypeEntity,
+  type Namespace,
   type Shape,
   type TypeEntity,
 } from "./entities.js";
@@ -83,7 +87,6 @@ export class Declarer {
         const scope = signature.here();
         const definition = { type: { ...item, kind: "alias" as const }, scope };
         this.substitute(
-          item,
           createModule("declared", { name: item.name, node: item, scope, parent, definition: () => definition }),
         );
         break;
@@ -92,7 +95,7 @@ export class Declarer {
         const scope = signature.here();
         const definition = item.type && { type: item.type, scope };
         const entity = createModuleType({ name: item.name, node: item, scope, parent, definition: () => definition });
-        if (item.destructive) this.substitute(item, entity);
+        if (item.destructive) this.substitute(entity);
         else this.declare(entity);
         break;
       }
@@ -129,6 +132,10 @@ export class Declarer {
   }
 
   declare(entity: Exclude<Entity, MemberEntity>, continues = false): void {
+    // Text between the members of a group is an attribute of the member after it.
+    for (const attribute of continues ? entity.node.attributes : []) {
+      if (isBuiltin(attribute, "text")) this.attribute({ kind: "attribute", attribute });
+    }
     if (this.stopped || isHiddenByName(entity) || findTag(entity.node.attributes, "hidden")) entity.status = "hidden";
     this.signature.bind(entity);
     this.show({ kind: "declaration", entity, continues });
@@ -139,17 +146,17 @@ export class Declarer {
     if (!this.stopped) this.signature.entries.push(entry);
   }
 
-  /** Takes in what an `include` or an `inherit` brings. */
-  absorb(content: Signature | undefined): void {
-    if (!content) this.signature.leaveGap();
-    else this.signature.include(content);
+  /** Takes in what an `include` or an `inherit` brings. What it lacks may be `supplied` from a compiled file. */
+  absorb(content: Signature | undefined, supplied = false): void {
+    for (const entity of content?.exports() ?? []) this.signature.bind(entity);
+    if (!supplied && (!content || content.incomplete)) this.signature.leaveGap();
     if (this.stopped) for (const entity of content?.exports() ?? []) entity.status = "hidden";
   }
 
-  private substitute(item: Item, entity: Entity): void {
-    entity.status = "substituted";
+  private substitute(entity: Module | ModuleTypeEntity | TypeEntity): void {
+    entity.status = this.stopped ? "substituted" : "local";
     this.signature.bind(entity);
-    this.show({ kind: "item", item, scope: entity.scope });
+    this.show({ kind: "declaration", entity, continues: false });
   }
 
   private open(item: ItemOf<"open">): void {
@@ -164,7 +171,7 @@ export class Declarer {
     item.declarations.forEach((declaration, index) => {
       const common = this.common(declaration.name, declaration, scope);
       const entity: TypeEntity = { kind: "type", ...common, declaration, nonrec: item.nonrec, members: [] };
-      if (item.destructive) this.substitute({ ...item, declarations: [declaration] }, entity);
+      if (item.destructive) this.substitute(entity);
       else this.declare(entity, index > 0);
       entity.members = membersOf(declaration, entity);
       for (const member of entity.members) signature.bind(member);
@@ -216,8 +223,13 @@ export class Declarer {
         : instantiateExpression(item.module, scope, parent, signature.copied);
     const content = shape?.kind === "signature" ? shape : undefined;
     const type = item.kind === "include" ? item.type : typeOfExpression(item.module);
-    this.absorb(content);
+    const compiled = fallbackOf(item.attributes);
+    this.absorb(content, compiled !== undefined);
     this.show({ kind: "include", item, type, scope, content });
+    for (const each of compiled ?? []) {
+      const [namespace, name] = firstNameIn(each) ?? [];
+      if (namespace && name && !signature.find(namespace, name)) this.item(each);
+    }
   }
 
   private extensionNode(item: ItemOf<"extension-node">): void {
@@ -227,6 +239,13 @@ export class Declarer {
     this.show({ kind: "item", item, scope: this.signature.here() });
     this.signature.leaveGap();
   }
+}
+
+function firstNameIn(item: Item): [Namespace, string | undefined] | undefined {
+  if (item.kind === "value" || item.kind === "module-type") return [item.kind, item.name];
+  if (item.kind === "exception") return ["constructor", item.declaration.name];
+  if (item.kind === "extension") return ["constructor", item.constructors[0]?.name];
+  return "declarations" in item ? [item.kind === "module" ? "module" : "type", item.declarations[0]?.name] : undefined;
 }
 
 /** A double underscore marks a module as an implementation detail. */

@@ -4,7 +4,7 @@ import type { Attribute, ModuleType, TextPayload } from "../syntax/tree.js";
 import { findTag } from "./comments.js";
 import { type Container, type Entity, isContainer } from "./entities.js";
 import { signatureOf } from "./expansion.js";
-import { aliasChain, findEntity } from "./lookup.js";
+import { finalTarget, findEntity } from "./lookup.js";
 import { typeOfExpression } from "./module-expressions.js";
 import type { Scope } from "./scope.js";
 import type { Inclusion, Signature } from "./signature.js";
@@ -25,8 +25,7 @@ export function commentsOn(entity: Entity): Comment[] {
 
 /** What opens a container's page: the comments on its declaration, and then those that its content brings. */
 export function preambleOf(container: Container): Comment[] {
-  const chain = container.kind === "module" ? aliasChain(container) : [container];
-  const target = chain.at(-1) ?? container;
+  const target = finalTarget(container);
   const signature = signatureOf(container);
   const top = signature && topComment(signature);
   return [...commentsOn(container), ...(target === container ? [] : commentsOn(target)), ...(top ? [top] : [])];
@@ -86,7 +85,7 @@ export function commentsOnPage(container: Container): Comment[] {
         comments.push(...commentsOn(entry.entity));
       } else if (entry.kind === "include") {
         comments.push(...commentsIn(entry.item.attributes, entry.scope));
-        const top = entry.content && displayOf(entry) === "inline" && topComment(entry.content);
+        const top = entry.content && topComment(entry.content);
         if (top) comments.push(top);
         collect(entry.content);
       }

@@ -21,10 +21,10 @@ interface Declared {
   /** Where its syntax was written. */
   scope: Scope;
   /**
-   * `hidden` by a stop comment or by its name; `shadowed` by a later declaration; `substituted` by a `:=` or a
-   * functor's argument, so that its uses read as its definition.
+   * `hidden` by a stop comment or by its name; `shadowed` by a later declaration; `substituted` by a `with ... :=`
+   * or a functor's argument; `local` to its signature, as `type t := ...` is.
    */
-  status: "shown" | "hidden" | "shadowed" | "substituted";
+  status: "shown" | "hidden" | "shadowed" | "substituted" | "local";
   /** Set once the site has a place for it. */
   address: Address | undefined;
 }
@@ -52,7 +52,7 @@ export interface Body {
   signature: Signature | undefined;
 }
 
-interface Expandable extends Declared {
+interface ModuleLike extends Declared {
   parent: Container | undefined;
   /** None for an abstract module type, or a module that the source does not describe. */
   definition(): Definition | undefined;
@@ -65,17 +65,17 @@ interface Expandable extends Declared {
   page: string | undefined;
 }
 
-export interface Module extends Expandable {
+export interface Module extends ModuleLike {
   kind: "module";
   /** A `unit` is a file, or a module that dune generates. An `anonymous` one is `struct ... end` or `F(X)`. */
-  role: "declared" | "unit" | "parameter" | "anonymous";
+  role: "declared" | "unit" | "parameter" | "argument" | "anonymous";
   /** A parameter's position, from 1. */
   index: number;
   /** The functor that `F(X)` applies, whose page stands for it. */
   applies: Module | undefined;
 }
 
-export interface ModuleTypeEntity extends Expandable {
+export interface ModuleTypeEntity extends ModuleLike {
   kind: "module-type";
 }
 
@@ -121,6 +121,8 @@ export interface ClassMember extends Declared {
   field: ClassField;
 }
 
+export type Expandable = Module | ModuleTypeEntity;
+
 /** What has members, and may have a page. */
 export type Container = Module | ModuleTypeEntity | Class;
 
@@ -145,6 +147,11 @@ export const NAMESPACES = {
   "instance-variable": "instance-variable",
 } as const;
 
+/** Its name means nothing to a reader, so its uses are shown as its definition. */
+export function readsAsDefinition({ status, address }: Entity): boolean {
+  return status === "substituted" || (status === "local" && !address);
+}
+
 export function isContainer(entity: Entity): entity is Container {
   return "page" in entity;
 }
@@ -165,7 +172,7 @@ interface ModuleParts {
   definition(): Definition | undefined;
 }
 
-function expandable({ name, node, scope, parent, definition }: ModuleParts): Expandable {
+function moduleLike({ name, node, scope, parent, definition }: ModuleParts): ModuleLike {
   return {
     name,
     node,
@@ -182,9 +189,9 @@ function expandable({ name, node, scope, parent, definition }: ModuleParts): Exp
 }
 
 export function createModule(role: Module["role"], parts: ModuleParts): Module {
-  return Object.assign(expandable(parts), { kind: "module" as const, role, index: 0, applies: undefined });
+  return Object.assign(moduleLike(parts), { kind: "module" as const, role, index: 0, applies: undefined });
 }
 
 export function createModuleType(parts: ModuleParts): ModuleTypeEntity {
-  return Object.assign(expandable(parts), { kind: "module-type" as const });
+  return Object.assign(moduleLike(parts), { kind: "module-type" as const });
 }

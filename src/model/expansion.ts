@@ -1,4 +1,5 @@
 // Module types are evaluated, not rewritten: a definition and its scope give a fresh instance for each owner.
+import { fallbackOf } from "../compiled/fallback.js";
 import { GENERATED } from "../syntax/attributes.js";
 import type { ModuleExpression, ModuleType } from "../syntax/tree.js";
 import { classSignature } from "./classes.js";
@@ -9,10 +10,10 @@ import {
   type Container,
   createModule,
   type Definition,
+  type Expandable,
   type Functor,
   isClass,
   type Module,
-  type ModuleTypeEntity,
   type Shape,
 } from "./entities.js";
 import { aliasOf, aliasTarget, anonymousModule, findEntity, findModule } from "./lookup.js";
@@ -20,13 +21,11 @@ import { pathOfExpression, typeOfExpression } from "./module-expressions.js";
 import type { Scope } from "./scope.js";
 import { type Signature, scopeWith, signatureWithin } from "./signature.js";
 
-type Expandable = Module | ModuleTypeEntity;
-
 /** An alias shares its target's shape, unless the site has given it a copy to show. */
 export function shapeOf(entity: Expandable): Shape | undefined {
   if (entity.shape !== undefined) return entity.shape ?? undefined;
   const { guard } = entity.scope.signature.origin;
-  if (entity.kind === "module" && aliasOf(entity)) {
+  if (aliasOf(entity)) {
     return guard.enter(entity, () => {
       const target = aliasTarget(entity);
       return target && shapeOf(target);
@@ -46,7 +45,7 @@ export function signatureOf(container: Container): Signature | undefined {
 
 export function bodyOf(entity: Expandable): Body {
   if (entity.body) return entity.body;
-  if (entity.kind === "module" && entity.shape === undefined) {
+  if (entity.shape === undefined) {
     const target = shapeOf(entity) && aliasTarget(entity);
     if (target) return bodyOf(target);
   }
@@ -68,10 +67,18 @@ const MAX_PARAMETERS = 100;
 export function copy(entity: Expandable, owner: Container, copied: boolean): Shape | undefined {
   return entity.scope.signature.origin.guard.enter(entity, () => {
     const definition = entity.definition();
-    const shape = definition && instantiate(definition.type, definition.scope, owner, copied);
+    let shape = definition && instantiate(definition.type, definition.scope, owner, copied);
+    const compiled = !shape || (shape.kind === "signature" && shape.incomplete) ? compiledType(entity) : undefined;
+    if (compiled) shape = instantiate(compiled, entity.scope, owner, copied) ?? shape;
     if (shape?.kind === "signature") for (const refine of entity.refinements) refine(shape);
     return shape;
   });
+}
+
+/** What the compiler made of a definition that the source cannot wholly expand. */
+function compiledType({ node }: Expandable): ModuleType | undefined {
+  const [item] = fallbackOf(node.attributes) ?? [];
+  return item?.kind === "module" ? item.declarations[0]?.type : item?.kind === "module-type" ? item.type : undefined;
 }
 
 export function instantiate(type: ModuleType, scope: Scope, owner: Container, copied: boolean): Shape | undefined {
@@ -168,7 +175,7 @@ function argumentOf(name: string, module: ModuleExpression, scope: Scope): Modul
   const path = pathOfExpression(module);
   if (!path) return anonymousModule(name, module, scope);
   const definition: Definition = { type: { ...GENERATED, kind: "alias", path }, scope };
-  const argument = createModule("declared", {
+  const argument = createModule("argument", {
     name,
     node: module,
     scope,

@@ -4,7 +4,7 @@ import type { Entity } from "./entities.js";
 import type { Scope } from "./scope.js";
 
 /** How many definitions may wait on one another. Each takes a dozen stack frames. */
-const MAX_DEPTH = 250;
+export const MAX_DEPTH = 250;
 
 /** How many signatures one module may pull in by includes; a tower of them can double at each level. */
 const MAX_INSTANCES = 20_000;
@@ -22,7 +22,15 @@ export class Guard {
   /** Works out something of `entity`'s definition, unless that leads back to `entity` or goes on too long. */
   enter<Result>(entity: Entity, work: () => Result | undefined): Result | undefined {
     const { name, node, scope } = entity;
-    if (this.active.has(entity)) return this.cycle(entity);
+    if (this.active.has(entity)) {
+      // Libraries cannot depend on one another in a circle, so such a cycle comes of guessing an absent one.
+      const path = [...this.active];
+      const { library } = scope.signature.origin;
+      const isInOneLibrary = path
+        .slice(path.indexOf(entity))
+        .every((each) => each.scope.signature.origin.library === library);
+      return isInOneLibrary ? this.cycle(entity) : undefined;
+    }
     if (this.active.size === 0) this.instances = 0;
     if (this.active.size >= MAX_DEPTH || ++this.instances > MAX_INSTANCES) {
       return this.report(

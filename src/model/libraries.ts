@@ -16,8 +16,11 @@ export interface UnitContent {
   items: Item[];
 }
 
-/** Called at most once for a unit, and only when a name leads there. */
-export type UnitReader = (unit: Unit, library: Library) => UnitContent | undefined;
+export interface UnitReader {
+  /** Called at most once for a unit, and only when a name leads there. */
+  readUnit(unit: Unit, library: Library): UnitContent | undefined;
+  readImplementation(unit: Unit): UnitContent | undefined;
+}
 
 const STDLIB = "Stdlib";
 
@@ -26,7 +29,7 @@ export class Libraries {
 
   constructor(
     readonly project: Project,
-    readonly read: UnitReader,
+    readonly reader: UnitReader,
     readonly guard: Guard,
   ) {}
 
@@ -84,30 +87,20 @@ class LibraryModules {
     const members = new Map<string, Set<string>>();
     for (const unit of library.units) {
       const path = pathOfUnit(unit);
-      const content = lazy(() => libraries.read(unit, library));
-      if (!this.modules.has(path.join(".")))
-        this.modules.set(path.join("."), this.createUnit(path, unit.group, content, unit.private));
-      if (unit.private) continue;
-      path.forEach((name, depth) =>
-        remember(members, path.slice(0, depth).join("."), () => new Set<string>()).add(name),
-      );
+      const key = path.join(".");
+      if (this.modules.has(key)) continue;
+      this.modules.set(key, this.createUnit(path, unit.group, unit));
+      for (const [depth, name] of unit.private ? [] : path.entries()) {
+        remember(members, path.slice(0, depth).join("."), () => new Set<string>()).add(name);
+      }
     }
     for (const [key, names] of members) {
       const group = key.split(".");
-      if (key && !this.modules.has(key))
-        this.modules.set(
-          key,
-          this.createUnit(group, group, () => aliasesTo(names), false),
-        );
+      if (key && !this.modules.has(key)) this.modules.set(key, this.createUnit(group, group, names));
     }
     const { wrapper = "" } = library;
     const written = this.modules.get(wrapper);
-    this.aliases = this.createUnit(
-      [written ? `${wrapper}__` : wrapper],
-      [],
-      () => aliasesTo(members.get("") ?? []),
-      false,
-    );
+    this.aliases = this.createUnit([written ? `${wrapper}__` : wrapper], [], members.get("") ?? new Set());
     this.wrapper = wrapper ? (written ?? this.aliases) : undefined;
   }
 
@@ -137,13 +130,11 @@ class LibraryModules {
     return !this.library.wrapper || (this.library.wrapper === STDLIB && name.startsWith("Camlinternal"));
   }
 
-  private createUnit(
-    path: string[],
-    group: string[],
-    content: () => UnitContent | undefined,
-    isPrivate: boolean,
-  ): Module {
+  /** A module for a file, or one that only has aliases to the modules named. */
+  private createUnit(path: string[], group: string[], from: Unit | Set<string>): Module {
     const { library, libraries } = this;
+    const unit = from instanceof Set ? undefined : from;
+    const content = lazy(() => (from instanceof Set ? aliasesTo(from) : libraries.reader.readUnit(from, library)));
     const name = path.at(-1) ?? "";
     const isRoot = path.length === 1 && (name === library.wrapper || this.isUnwrapped(name));
     const opens = lazy(() => this.openedBy(module, group));
@@ -152,6 +143,7 @@ class LibraryModules {
       guard: libraries.guard,
       publicPath: isRoot ? undefined : [...(library.wrapper ? [library.wrapper] : []), ...path],
       source: () => content()?.source,
+      implementation: lazy(() => unit && libraries.reader.readImplementation(unit)),
       root: (root) => this.root(root) ?? this.foreign(root) ?? libraries.rootIn(libraries.project.libraries, root),
       sibling: (sibling) => this.sibling(sibling, group),
       opens,
@@ -169,7 +161,7 @@ class LibraryModules {
       return items && { type: { ...GENERATED, kind: "signature", items } satisfies ModuleType, scope };
     });
     const module = createModule("unit", { name, node: { ...GENERATED }, scope, parent: undefined, definition });
-    if (!isRoot || isPrivate || name.includes("__")) module.status = "hidden";
+    if (!isRoot || unit?.private || name.includes("__")) module.status = "hidden";
     return module;
   }
 

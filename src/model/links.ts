@@ -2,11 +2,11 @@
 import type { Library } from "../project/project.js";
 import type { Link } from "./address.js";
 import type { Atlas } from "./atlas.js";
-import { type Container, type Entity, isContainer, isMember, type Module, NAMESPACES } from "./entities.js";
+import { type Container, type Entity, isContainer, isMember, NAMESPACES } from "./entities.js";
 import { bodyOf, signatureOf } from "./expansion.js";
-import { aliasChain } from "./lookup.js";
+import { aliasOf, finalTarget } from "./lookup.js";
 import { publishedUrl } from "./published.js";
-import { aliasNeedsContent, canonicalOf } from "./visibility.js";
+import { canonicalOf, showsContent } from "./visibility.js";
 
 export class Links {
   private readonly faces = new Map<Entity, Entity | undefined>();
@@ -25,10 +25,10 @@ export class Links {
   /** Where a mention of `entity` on the page of `reader` leads. */
   linkTo(entity: Entity, reader: Container | undefined): Link | undefined {
     const face = entity.address && encloses(entity, reader) ? entity : this.faceOf(entity);
-    if (entity.kind === "module" && !(face && isContainer(face) && face.page)) {
+    if (!(face && isContainer(face) && face.page) && aliasOf(entity)) {
       // An alias has no page, so it leads to its target's; but to itself rather than to another site.
-      const target = aliasChain(entity).at(-1);
-      const link = target && target !== entity ? this.directLink(this.faceOf(target)) : undefined;
+      const target = finalTarget(entity);
+      const link = target !== entity ? this.directLink(this.faceOf(target)) : undefined;
       if (link && !("url" in link && face?.address)) return link;
     }
     return this.directLink(face);
@@ -61,9 +61,7 @@ export class Links {
     if (canonical) return canonical.address ? canonical : (this.faceOf(canonical) ?? (entity.address && entity));
     if (entity.kind === "module" && entity.applies) return this.faceOf(entity.applies);
     const face = entity.status === "shown" ? this.faceInParent(entity) : undefined;
-    return (
-      face ?? (entity.address && entity) ?? (entity.kind === "module" ? this.atlas.aliasShowing(entity) : undefined)
-    );
+    return face ?? (entity.address && entity) ?? this.atlas.aliasShowing(entity);
   }
 
   private faceInParent(entity: Entity): Entity | undefined {
@@ -92,16 +90,12 @@ export class Links {
     const [root] = trail;
     if (root?.kind !== "module" || root.role !== "unit") return undefined;
     const { library } = root.scope.signature.origin;
-    if (!this.documented.has(library)) return publishedUrl(library, trail, this.urlPatterns, hasOwnPage(face));
+    if (!this.documented.has(library))
+      return publishedUrl(library, trail, this.urlPatterns, isContainer(face) && showsContent(face));
     // An inherited method, or a member past the expansion budget: the nearest place that has an address.
     const outer = trail.findLast((entity) => entity.address);
     return outer && this.directLink(outer);
   }
-}
-
-function hasOwnPage(entity: Entity): boolean {
-  if (entity.kind !== "module") return isContainer(entity);
-  return aliasChain(entity).length === 1 || aliasNeedsContent(entity satisfies Module);
 }
 
 /** `entity` is declared on the reader's page or on one around it, where it needs no canonical name. */

@@ -4,8 +4,9 @@ import { remember } from "../source/memo.js";
 import { GENERATED } from "../syntax/attributes.js";
 import { pathText } from "../syntax/paths.js";
 import type { ModuleExpression, Path } from "../syntax/tree.js";
-import { createModule, type Entity, type Module, type Namespace } from "./entities.js";
+import { createModule, type Entity, type Expandable, type Module, NAMESPACES, type Namespace } from "./entities.js";
 import { signatureOf } from "./expansion.js";
+import { MAX_DEPTH } from "./guard.js";
 import { findInScope, type Scope, scopeOfPath } from "./scope.js";
 
 export function findEntity(namespace: Namespace, path: Path, within: Scope): Entity | undefined {
@@ -21,28 +22,39 @@ export function findModule(path: Path, scope: Scope): Module | undefined {
   return entity?.kind === "module" ? entity : undefined;
 }
 
-/** The right side of `module M = path`, if `module` is such an alias. */
-export function aliasOf(module: Module): { path: Path; scope: Scope } | undefined {
+/** The right side of `module M = path` or of `module type S = path`, if `entity` is such an alias. */
+export function aliasOf(entity: Entity): { path: Path; scope: Scope } | undefined {
   // Asking a unit for its definition would read its file.
-  const definition = module.role === "unit" ? undefined : module.definition();
-  return definition?.type.kind === "alias" ? { path: definition.type.path, scope: definition.scope } : undefined;
+  const canBeAlias = entity.kind === "module-type" || (entity.kind === "module" && entity.role !== "unit");
+  const definition = canBeAlias ? entity.definition() : undefined;
+  if (!definition) return undefined;
+  const { type, scope } = definition;
+  return type.kind === "alias" || (type.kind === "named" && entity.kind === "module-type")
+    ? { path: type.path, scope }
+    : undefined;
 }
 
-export function aliasTarget(module: Module): Module | undefined {
-  const alias = aliasOf(module);
-  return alias && findModule(alias.path, alias.scope);
+export function aliasTarget(entity: Entity): Expandable | undefined {
+  const alias = aliasOf(entity);
+  const target = alias && findEntity(NAMESPACES[entity.kind], alias.path, alias.scope);
+  return target?.kind === "module" || target?.kind === "module-type" ? target : undefined;
 }
 
-/** `module`, its target if it is an alias, and so on. A cycle of aliases ends where it would repeat. */
-export function aliasChain(module: Module): Module[] {
-  const chain = new Set<Module>();
-  const { guard } = module.scope.signature.origin;
-  for (let link: Module | undefined = module; link && !chain.has(link); ) {
-    const current: Module = link;
-    chain.add(current);
+/** `entity`, its target if it is an alias, and so on. A cycle of aliases ends where it would repeat. */
+export function aliasChain<Start extends Entity>(entity: Start): (Start | Expandable)[] {
+  const chain: (Start | Expandable)[] = [];
+  const { guard } = entity.scope.signature.origin;
+  for (let link: Start | Expandable | undefined = entity; link && !chain.includes(link) && chain.length < MAX_DEPTH; ) {
+    const current: Entity = link;
+    chain.push(link);
     link = aliasOf(current) && guard.enter(current, () => aliasTarget(current));
   }
-  return [...chain];
+  return chain;
+}
+
+/** What a chain of aliases ends in. */
+export function finalTarget<Start extends Entity>(entity: Start): Start | Expandable {
+  return aliasChain(entity).at(-1) ?? entity;
 }
 
 const applications = new WeakMap<Module, Map<Module | undefined, Module>>();

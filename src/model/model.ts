@@ -17,9 +17,10 @@ import type { Signature } from "./signature.js";
 import { TextPages } from "./text-pages.js";
 
 /** How the model gets at files. It reads none itself. */
-export interface ModelHost {
-  readUnit: UnitReader;
+export interface ModelHost extends UnitReader {
   readPage(file: string): Markup | undefined;
+  /** Where the forge shows a file of the project, if it exists. The path may have `..` in it. */
+  forgeUrlOf(file: string, packageName: string | undefined): string | undefined;
   /** Gives the same object for the same comment. */
   markupOf(text: TextPayload): Markup;
   /** A URL pattern for each package's published docs. */
@@ -43,9 +44,9 @@ export class Model {
     readonly project: Project,
     readonly host: ModelHost,
   ) {
-    this.libraries = new Libraries(project, host.readUnit, this.guard);
+    this.libraries = new Libraries(project, host, this.guard);
     this.links = new Links(this.atlas, new Set(project.libraries), host.urlPatterns);
-    this.pages = new TextPages(project, host.readPage);
+    this.pages = new TextPages(project, host.readPage, host.forgeUrlOf);
     this.resolver = new Resolver(new Directory(this.libraries, this.links, this.pages, host.markupOf), project);
     this.references = new References(this.resolver, this.links, this.libraries);
     this.addRoots();
@@ -108,7 +109,8 @@ export class Model {
     };
   }
 
-  private whereabouts(file: string, offset: number): Whereabouts | undefined {
+  /** Where a comment at `offset` of `file` stands. */
+  whereabouts(file: string, offset: number): Whereabouts | undefined {
     const page = this.pages.pages.find((each) => each.file === file);
     if (page) return { page, scopes: [] };
     for (const library of this.project.libraries) {

@@ -2,7 +2,7 @@
 import { firstName, pathOf } from "../syntax/paths.js";
 import type { Path } from "../syntax/tree.js";
 import type { Link } from "./address.js";
-import { type Container, type Entity, isClass, NAMESPACES, type Namespace } from "./entities.js";
+import { type Container, type Entity, isClass, NAMESPACES, type Namespace, readsAsDefinition } from "./entities.js";
 import { bodyOf, signatureOf } from "./expansion.js";
 import { isStandard } from "./libraries.js";
 import type { Links } from "./links.js";
@@ -45,7 +45,7 @@ export class Namer {
 
   private spell(namespace: Namespace, path: Path, within: Scope, entity = findEntity(namespace, path, within)): Path {
     const scope = scopeOfPath(path, within);
-    const alias = entity?.kind === "module" && entity.status === "substituted" && aliasOf(entity);
+    const alias = entity?.kind === "module" && readsAsDefinition(entity) && aliasOf(entity);
     if (alias) {
       const spelt = scope.signature.origin.guard.enter(entity, () => this.path("module", alias.path, alias.scope));
       if (spelt) return spelt;

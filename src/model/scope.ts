@@ -3,6 +3,7 @@ import type { Source } from "../source/source.js";
 import type { Path } from "../syntax/tree.js";
 import type { Entity, Module, Namespace } from "./entities.js";
 import type { Guard } from "./guard.js";
+import type { UnitContent } from "./libraries.js";
 import type { Signature } from "./signature.js";
 
 /** The file that a piece of syntax was written in, and the names that lie beyond it. */
@@ -10,6 +11,8 @@ export interface Origin {
   library: Library;
   /** None for what dune generates, or what only a compiled file gives. */
   source(): Source | undefined;
+  /** The `.ml` beside an `.mli`, when source links are wanted. */
+  implementation(): UnitContent | undefined;
   guard: Guard;
   /** Where its library's wrapper would show the unit: `["Lib", "Sub"]`. */
   publicPath: string[] | undefined;

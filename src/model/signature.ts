@@ -18,7 +18,7 @@ export type Entry =
   | { kind: "text"; text: TextPayload; scope: Scope }
   | Inclusion
   | { kind: "inherit"; field: ClassField; type: ClassType; scope: Scope; content: Signature | undefined }
-  /** A local substitution, an extension node or a class's constraint. */
+  /** An extension node, or a class's constraint: shown as written. */
   | { kind: "item"; item: Item; scope: Scope }
   | { kind: "field"; field: ClassField; scope: Scope };
 
@@ -69,6 +69,11 @@ export class Signature {
     readonly copied: boolean,
   ) {}
 
+  /** It is all that a file holds. */
+  get isFile(): boolean {
+    return this.outer !== undefined && this.outer.signature.outer === undefined;
+  }
+
   /** The scope of the next item, which sees all that is bound so far. */
   here(): Scope {
     return { signature: this, position: ++this.position };
@@ -81,17 +86,12 @@ export class Signature {
 
   bind(entity: Entity): void {
     const previous = this.bindings.get(entity.name);
-    if (previous && entity.status !== "substituted" && !isMember(entity)) {
+    if (previous && isExported(entity) && !isMember(entity)) {
       const earlier = this.find(NAMESPACES[entity.kind], entity.name);
       if (earlier && !isMember(earlier)) earlier.status = "shadowed";
     }
     this.bindings.set(entity.name, { entity, position: this.position, previous });
     this.bound.push(entity);
-  }
-
-  include(other: Signature): void {
-    for (const entity of other.exports()) this.bind(entity);
-    if (other.incomplete) this.leaveGap();
   }
 
   /** Here it may bind names that the source does not show: an include is unknown, or a rewriter would add to it. */

@@ -2,7 +2,7 @@
 import type { Markup } from "../markup/nodes.js";
 import { visit } from "../markup/walk.js";
 import type { PageFile, Project } from "../project/project.js";
-import type { Address } from "./address.js";
+import type { Link } from "./address.js";
 
 export interface TextPage {
   kind: "page";
@@ -28,7 +28,11 @@ export class TextPages {
   private readonly byPath = new Map<string, TextPage | Asset>();
   private readonly byFile = new Map<string, TextPage | Asset>();
 
-  constructor(project: Project, read: (file: string) => Markup | undefined) {
+  constructor(
+    project: Project,
+    read: (file: string) => Markup | undefined,
+    private readonly forgeUrlOf: (file: string, packageName: string | undefined) => string | undefined,
+  ) {
     for (const { name, pages, assets } of [{ ...project, name: undefined }, ...project.packages]) {
       const located = ({ segments }: PageFile): string[] => (name ? [name, ...segments] : segments);
       for (const page of pages) {
@@ -57,16 +61,20 @@ export class TextPages {
 
   /**
    * Where a URL on `page` leads, if it names a page's file, an asset or a heading. A folder stands for its index or
-   * README. `broken` is a relative URL that can only have been meant for one of these.
+   * README; any other file of the repository is shown by its forge. `broken` is a relative URL that can only have been meant for one of these.
    */
-  follow(page: TextPage, url: string): Address | "broken" | undefined {
+  follow(page: TextPage, url: string): Link | "broken" | undefined {
     const [, file, anchor] = /^(?![a-z][\w+.-]*:|\/)([^#?]*)(?:#(.+))?$/i.exec(decoded(url)) ?? [];
     if (file === undefined) return undefined;
     const path = normalised(`${page.file}/../${file}`);
     const files = [path, `${path}/index.md`, `${path}/README.md`];
     const inSite = (): TextPage | Asset | undefined => this.at(normalised(`${page.path}/../${file}`));
     const target = file ? (files.map((each) => this.byFile.get(each)).find(Boolean) ?? inSite()) : page;
-    if (!target) return PAGE_OR_MEDIA.test(file) ? "broken" : undefined;
+    if (!target) {
+      const forged = this.forgeUrlOf(`${page.file}/../${file}`, page.package);
+      if (forged) return { url: anchor === undefined ? forged : `${forged}#${encodeURIComponent(anchor)}` };
+      return PAGE_OR_MEDIA.test(file) ? "broken" : undefined;
+    }
     if (anchor === undefined || target.kind === "asset" || hasAnchor(target, anchor))
       return { page: target.path, anchor };
     return "broken";

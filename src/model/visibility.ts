@@ -1,11 +1,12 @@
 // Which names are fit for readers, by odoc's rules: they decide the site's addresses.
 
 import { remember } from "../source/memo.js";
+import { firstName, pathOf } from "../syntax/paths.js";
 import type { Path } from "../syntax/tree.js";
 import { findTag, tagIn } from "./comments.js";
-import { type Entity, isContainer, isMember, type Module, NAMESPACES, type Namespace } from "./entities.js";
+import { type Entity, isContainer, isMember, NAMESPACES, type Namespace } from "./entities.js";
 import { signatureOf } from "./expansion.js";
-import { aliasChain, aliasOf, findEntity } from "./lookup.js";
+import { aliasChain, aliasOf, findEntity, findModule } from "./lookup.js";
 import { type Scope, scopeOfPath } from "./scope.js";
 
 const canonicalPaths = new WeakMap<Entity, string[] | undefined>();
@@ -58,18 +59,24 @@ export function isHidden(entity: Entity): boolean {
 function isHiddenUnder(entity: Entity, isParentHidden: boolean): boolean {
   if (!isParentHidden && (entity.status === "shown" || isMember(entity))) return false;
   if (canonicalOf(entity)) return false;
-  const alias = entity.kind === "module" && aliasOf(entity);
+  const alias = aliasOf(entity);
   if (!alias) return true;
+  const { guard } = entity.scope.signature.origin;
+  return guard.enter(entity, () => isHiddenPath(NAMESPACES[entity.kind], alias.path, alias.scope)) ?? false;
+}
+
+/** Anything but an alias shows its content. An alias does when readers would find that nowhere else. */
+export function showsContent(entity: Entity): boolean {
+  const alias = aliasOf(entity);
+  if (!alias) return true;
+  if (aliasChain(entity).some((link) => canonicalOf(link) === entity)) return true;
   return (
-    entity.scope.signature.origin.guard.enter(entity, () => isHiddenPath("module", alias.path, alias.scope)) ?? false
+    isPartOfArgument(entity, alias.path, alias.scope) || isHiddenPath(NAMESPACES[entity.kind], alias.path, alias.scope)
   );
 }
 
-/** An alias shows its target's content when readers would find it nowhere else. */
-export function aliasNeedsContent(module: Module): boolean {
-  const alias = aliasOf(module);
-  if (!alias) return false;
-  return (
-    aliasChain(module).some((link) => canonicalOf(link) === module) || isHiddenPath("module", alias.path, alias.scope)
-  );
+/** In a structure, `module E = X.E` is no alias once the functor is applied: the compiler copies the signature. */
+function isPartOfArgument({ node, kind }: Entity, path: Path, scope: Scope): boolean {
+  if (kind !== "module" || !("module" in node && node.module)) return false;
+  return findModule(pathOf(firstName(path)), scopeOfPath(path, scope))?.role === "argument";
 }

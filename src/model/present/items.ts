@@ -6,13 +6,22 @@ import type {
   Constraint,
   FunctorParameter,
   Item,
+  ItemOf,
   ModuleExpression,
   ModuleType,
 } from "../../syntax/tree.js";
 import { typeOfClass } from "../classes.js";
-import type { Class, ClassMember, Entity, MemberEntity, Module, ModuleTypeEntity } from "../entities.js";
+import {
+  type Class,
+  type ClassMember,
+  type Entity,
+  type Expandable,
+  type MemberEntity,
+  type Module,
+  readsAsDefinition,
+} from "../entities.js";
 import { bodyOf, parameterOf } from "../expansion.js";
-import { aliasChain, findEntity, findModule } from "../lookup.js";
+import { finalTarget, findEntity, findModule } from "../lookup.js";
 import type { Scope } from "../scope.js";
 import { scopeWith } from "../signature.js";
 import { isHiddenPath } from "../visibility.js";
@@ -24,6 +33,7 @@ export class Presenter extends TypePresenter {
   entity(entity: Exclude<Entity, MemberEntity | ClassMember>): Item {
     const { name, node, scope } = entity;
     const common = { start: node.start, end: node.end, attributes: node.attributes };
+    const destructive = entity.status === "local";
     switch (entity.kind) {
       case "value": {
         const item = entity.item();
@@ -31,7 +41,7 @@ export class Presenter extends TypePresenter {
       }
       case "type": {
         const declaration = this.declaration(entity.declaration, scope, entity);
-        return { ...GENERATED, kind: "type", nonrec: entity.nonrec, destructive: false, declarations: [declaration] };
+        return { ...GENERATED, kind: "type", nonrec: entity.nonrec, destructive, declarations: [declaration] };
       }
       case "exception":
       case "extension":
@@ -41,7 +51,12 @@ export class Presenter extends TypePresenter {
           declaration: { ...this.constructorOf(entity.declaration, scope), attributes: [] },
         };
       case "module": {
-        const declaration = { ...common, name, type: this.definition(entity) ?? ELIDED, module: undefined };
+        const type = this.definition(entity) ?? ELIDED;
+        if (destructive && type.kind === "alias")
+          return { ...common, kind: "module-substitution", name, path: type.path };
+        // `module M = F (X)` reads better as written than as `module type of` itself.
+        const module = type.kind === "type-of" && type.module.kind === "apply" ? type.module : undefined;
+        const declaration = { ...common, name, type: module ? undefined : type, module };
         return {
           ...GENERATED,
           kind: "module",
@@ -50,7 +65,7 @@ export class Presenter extends TypePresenter {
         };
       }
       case "module-type":
-        return { ...common, kind: "module-type", name, destructive: false, type: this.definition(entity) };
+        return { ...common, kind: "module-type", name, destructive, type: this.definition(entity) };
       case "class":
       case "class-type":
         return {
@@ -61,27 +76,14 @@ export class Presenter extends TypePresenter {
     }
   }
 
-  /** A substitution, a type extension, or what else declares no entity of its own. */
-  item(item: Item, scope: Scope): Item {
-    switch (item.kind) {
-      case "type":
-        return { ...item, declarations: item.declarations.map((declaration) => this.declaration(declaration, scope)) };
-      case "extension": {
-        const constructors = item.constructors.map((each) => this.constructorOf(each, scope));
-        return { ...item, path: this.namer.path("type", item.path, scope), constructors };
-      }
-      case "module-substitution":
-        return { ...item, path: this.namer.path("module", item.path, scope) };
-      case "module-type":
-        return { ...item, type: item.type && this.moduleType(item.type, scope) };
-      default:
-        return item;
-    }
+  extension(item: ItemOf<"extension">, scope: Scope): Item {
+    const constructors = item.constructors.map((each) => this.constructorOf(each, scope));
+    return { ...item, path: this.namer.path("type", item.path, scope), constructors };
   }
 
   /** An alias that has a page reads as the declaration of what it shows. */
-  definition(entity: Module | ModuleTypeEntity): ModuleType | undefined {
-    const shown = entity.kind === "module" && entity.page ? (aliasChain(entity).at(-1) ?? entity) : entity;
+  definition(entity: Expandable): ModuleType | undefined {
+    const shown = entity.page ? finalTarget(entity) : entity;
     const definition = shown.definition();
     if (!definition) return undefined;
     return this.moduleType(definition.type, definition.scope, entity.page ? bodyOf(entity).parameters : []);
@@ -94,7 +96,7 @@ export class Presenter extends TypePresenter {
         const named = findEntity("module-type", type.path, scope);
         if (
           named?.kind === "module-type" &&
-          (named.status === "substituted" || isHiddenPath("module-type", type.path, scope))
+          (readsAsDefinition(named) || isHiddenPath("module-type", type.path, scope))
         ) {
           const definition = named.definition();
           const shown =

@@ -9,6 +9,7 @@ import {
   type Entity,
   isContainer,
   type Namespace,
+  readsAsDefinition,
   type TypeEntity,
 } from "../entities.js";
 import { signatureOf } from "../expansion.js";
@@ -102,7 +103,7 @@ export class TypePresenter {
     const entity = findEntity("type", type.path, scope);
     if (entity?.kind !== "type" || entity === self) return this.part(type, scope);
     const isOpaque =
-      entity.status === "substituted" || isHiddenPath("type", type.path, scope) || this.links.faceOf(entity) === self;
+      readsAsDefinition(entity) || isHiddenPath("type", type.path, scope) || this.links.faceOf(entity) === self;
     if (!isOpaque) return this.part(type, scope);
     return this.unfold(entity, type, scope, (manifest) => this.equation(manifest, entity.scope, self));
   }
@@ -147,7 +148,7 @@ export class TypePresenter {
     if (!isPredefinedPath(path)) {
       const entity = findEntity("type", path, scope);
       const isHidden = entity !== undefined && isHiddenPath("type", path, scope);
-      if (entity?.kind === "type" && (entity.status === "substituted" || isHidden)) {
+      if (entity?.kind === "type" && (readsAsDefinition(entity) || isHidden)) {
         const unfolded = this.unfold(entity, type, scope, (manifest) => this.part(manifest, entity.scope));
         if (unfolded) return unfolded;
       }
@@ -179,7 +180,8 @@ export class TypePresenter {
     if (!body) return undefined;
     const replacements = new Map<string, Type>();
     parameters.forEach(({ name }, index) => {
-      const argument = use.arguments[index];
+      // One `_` may stand for all of a type's arguments.
+      const argument = use.arguments[index] ?? use.arguments.find(({ kind }) => kind === "any");
       if (name && argument) replacements.set(name, this.part(argument, scope));
     });
     for (const name of variablesOf(body)) {
@@ -191,8 +193,7 @@ export class TypePresenter {
 
   private package({ path, constraints }: PackageType, scope: Scope): PackageType {
     let entity = findEntity("module-type", path, scope);
-    const substitute =
-      entity?.kind === "module-type" && entity.status === "substituted" ? entity.definition() : undefined;
+    const substitute = entity?.kind === "module-type" && readsAsDefinition(entity) ? entity.definition() : undefined;
     const shown =
       substitute?.type.kind === "named" ? { path: substitute.type.path, scope: substitute.scope } : { path, scope };
     if (substitute) entity = findEntity("module-type", shown.path, shown.scope);

@@ -93,15 +93,14 @@ export class References {
   /** The name may well exist, in something that we cannot read. */
   private isExcused({ target }: Reference, { index, layers }: Miss, { scopes }: Whereabouts): boolean {
     if (layers.some((layer) => layer.incomplete)) return true;
-    if (index > 0 || target.location) return false;
     const { name = "", kind = "module" } = target.segments[0] ?? {};
     const { project } = this.libraries;
+    const libraries = scopes[0] ? [scopes[0].signature.origin.library] : project.libraries;
+    const absent = libraries.flatMap((library) => project.dependenciesOf(library).absent);
+    if (index > 0 || target.location) return absent.includes(name.toLowerCase());
     if (isPredefinedName(name) || (!this.libraries.standard() && mayBeStandard(name))) return true;
     if (kind !== "module" || !/^[A-Z]/.test(name)) return false;
-    const libraries = scopes[0] ? [scopes[0].signature.origin.library] : project.libraries;
-    return libraries.some(
-      (library) => library.missingModules?.includes(name) || project.dependenciesOf(library).absent.length > 0,
-    );
+    return absent.length > 0 || libraries.some((library) => library.missingModules?.includes(name));
   }
 
   private record(reference: Reference, outcome: Outcome): void {
