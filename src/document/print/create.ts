@@ -73,9 +73,10 @@ class ItemPrinter implements Printer {
       case "value":
         return this.value(item);
       case "module": {
-        const { name = "_", type } = first(item.declarations);
+        const { name = "_", type, module } = first(item.declarations);
         const lead = keyword(continues ? "and" : item.recursive ? "module rec" : "module");
-        return this.modules.declaration([lead, " ", this.name(name, expansion)], type, parameters);
+        const left = [lead, " ", this.name(name, expansion)];
+        return module ? hang([left, " ="], this.modules.expression(module)) : this.modules.declaration(left, type, parameters);
       }
       case "module-substitution":
         return hang([keyword("module"), " ", this.name(item.name, expansion), " :="], this.types.path(item.path));
