@@ -46,7 +46,7 @@ function hidingIn({ opens, units }: Pick<Library, "opens" | "units">, tree: Tree
   return (name) => siblings().has(name);
 }
 
-export function readCompiled(file: string, mayBeHidden: MayBeHidden = () => false): Item[] {
+export function readCompiled(file: string, mayBeHidden: MayBeHidden): Item[] {
   const { checksum, read } = openInterface(file, readBytes(file));
   // Node's own modules are fetched on first use, since most runs read no `.cmi` and start-up time counts.
   const digest = process.getBuiltinModule("node:crypto").createHash("md5").update(checksum.of).digest();

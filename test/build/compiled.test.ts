@@ -8,6 +8,7 @@ import { cmiOf } from "../compiled/encoder.js";
 import { fixture, treeOf } from "../compiled/support.js";
 import { folderWith } from "../support/command.js";
 import { check } from "../support/property.js";
+import { siteOf } from "../support/site.js";
 
 function complete(cmi: Uint8Array | string, tree?: Tree, { name = "a.cmi", units = [] } = {}) {
   const file = join(folderWith({ "a.cmi": cmi }), name);
@@ -65,4 +66,19 @@ test("a stream that makes the decompressor loop is given up on", () => {
   const frame = Buffer.from("28b52ffd000055000012800104f00300800100", "hex");
   const unit = Uint8Array.from([0x84, 0x95, 0xa6, 0xbd, 10, frame.length, 1, 0, 0, 0, ...frame]);
   expect(messagesOf(complete(cmiOf(unit)))).toEqual([expect.stringContaining("takes more than 5 seconds")]);
+});
+
+test("an installed library's pages have the inferred types", async () => {
+  const site = await siteOf({ META: "", "sample.ml": fixture("sample.ml"), "sample.cmi": fixture("sample-5.3.cmi") });
+  const page = site.pages.find((path) => path.endsWith("Sample"));
+  expect(site.signature(`${page}#val-same`)).toBe("val same : (< next : 'a; ready : bool; .. > as 'a) -> 'a");
+  expect(site.signature(`${page}/Make#val-sort`)).toBe("val sort : Key.t list -> Key.t list");
+  expect(site.signature(`${page}/class-counter#method-get`)).toBe("method get : int");
+});
+
+test("an include that the source cannot expand has the compiled declarations", async () => {
+  const site = await siteOf({ META: "", "shadows.ml": "include Absent", "shadows.cmi": fixture("shadows-4.13.cmi") });
+  const page = site.pages.find((path) => path.endsWith("Shadows"));
+  expect(site.signature(`${page}/Inner#val-both`)).toBe("val both : Shadows.t * t");
+  expect(site.signatureLinks(`${page}/Inner#val-both`)).toEqual([`${page}#type-t`, `${page}/Inner#type-t`]);
 });

@@ -10,12 +10,13 @@ import { folderWith } from "../support/command.js";
 const ocamlc = (args: string[], cwd?: string) =>
   execFileSync("ocamlc", ["-w", "-a", "-alert", "-all", ...args], { cwd, encoding: "utf8" });
 const library = ocamlc(["-where"]).trim();
+const read = (file: string) => readCompiled(file, () => false);
 
 function expectReadAsPrinted(source: Uint8Array) {
   const folder = folderWith({ "probe.ml": source });
   ocamlc(["-c", "probe.ml"], folder);
   const printed = treeOf(ocamlc(["-i", "probe.ml"], folder)).items;
-  expect(bare(readCompiled(join(folder, "probe.cmi")))).toEqual(bare(printed));
+  expect(bare(read(join(folder, "probe.cmi")))).toEqual(bare(printed));
 }
 
 test("the sample reads as `ocamlc -i` prints it", () => expectReadAsPrinted(fixture("sample.ml")));
@@ -29,5 +30,5 @@ test.each(MODULES.split(" "))("%s.ml, without its interface, reads as `ocamlc -i
 test("every installed .cmi is read", () => {
   const files = readdirSync(library, { recursive: true, encoding: "utf8" }).filter((file) => file.endsWith(".cmi"));
   expect(files.length).toBeGreaterThan(50);
-  for (const file of files) expect(() => readCompiled(join(library, file)), file).not.toThrow();
+  for (const file of files) expect(() => read(join(library, file)), file).not.toThrow();
 });
