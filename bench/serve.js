@@ -33,9 +33,9 @@ async function nextLine(pattern) {
 /** Does what the page's script does: waits to be told to reload, and loads the page again. */
 async function timeSave(url, text, marker) {
   const [, address] = /data-events="([^"]+)"/.exec(await (await fetch(url)).text());
-  const events = await fetch(new URL(address.replaceAll("&amp;", "&"), url));
+  const events = await fetch(new URL(address.replaceAll("&amp;", "&"), url), { signal: AbortSignal.timeout(20_000) });
   const start = performance.now();
-  writeFileSync(join(folder, file), `${text}\nval ${marker} : int\n(** A new comment. *)\n`);
+  writeFileSync(join(folder, file), text.replace(/^val /m, `val ${marker} : int\n(** A new comment. *)\n\nval `));
   for await (const chunk of events.body.pipeThrough(new TextDecoderStream()))
     if (chunk.includes("event: reload")) break;
   if (!(await (await fetch(url)).text()).includes(marker)) throw new Error("The page lacks the change.");

@@ -28,7 +28,7 @@ test("a saved change reloads the page at the same place, with its folds as they 
 
   writeFiles(folder, { "a.mli": `${head}${values("added")}\n${values("v")}` });
   await page.locator("#val-added0").waitFor({ state: "attached" });
-  await page.waitForFunction(() => history.scrollRestoration === "auto");
+  await page.waitForFunction(() => location.hash === "#val-v2");
   expect(Math.abs(((await landmark.boundingBox())?.y ?? Number.NaN) - (before?.y ?? 0))).toBeLessThan(2);
   expect(await page.locator("main details").getAttribute("open")).toBeNull();
 });

@@ -7,6 +7,7 @@ interface Place {
   landmarks: [id: string, top: number][];
   /** Whether each fold was open, by its summary. */
   folds: [summary: string, open: boolean][];
+  address: string;
 }
 
 const LANDMARKS = 20;
@@ -22,9 +23,14 @@ export function reloadInPlace(): void {
   const place: Place = {
     landmarks: tops.filter(([, top]) => top > 0).slice(0, LANDMARKS),
     folds: folds().map(([summary, { open }]) => [summary, open]),
+    address: location.href,
   };
   sessionStorage.setItem(KEY, JSON.stringify(place));
-  if (place.landmarks.length > 0) history.scrollRestoration = "manual";
+  if (place.landmarks.length > 0) {
+    // The browser would scroll to its own offset, or else to the address's fragment.
+    history.scrollRestoration = "manual";
+    history.replaceState(history.state, "", location.pathname + location.search);
+  }
   location.reload();
 }
 
@@ -45,6 +51,10 @@ export function returnToPlace(): void {
   addEventListener("load", async () => {
     await document.fonts.ready;
     scroll();
-    history.scrollRestoration = "auto";
+    history.replaceState(history.state, "", place.address);
+  });
+  // Handing scrolling back any sooner makes the browser go to its own offset after all.
+  addEventListener("beforeunload", () => {
+    if (sessionStorage.getItem(KEY) === null) history.scrollRestoration = "auto";
   });
 }
