@@ -1,4 +1,4 @@
-// Bundles the command and the default theme. `node scripts/build.js [DIR]` puts the command in DIR instead of dist/.
+// Bundles the command, the library and the default theme. `node scripts/build.js [DIR]` puts the first two in DIR.
 import { rmSync } from "node:fs";
 import { build } from "esbuild";
 
@@ -23,7 +23,7 @@ await build({
 
 rmSync(outdir, { recursive: true, force: true });
 await build({
-  entryPoints: { mlidoc: "src/cli/main.ts" },
+  entryPoints: { mlidoc: "src/cli/main.ts", index: "src/index.ts" },
   outdir,
   bundle: true,
   splitting: true,

@@ -3,6 +3,7 @@ import { existsSync, readFileSync, statSync } from "node:fs";
 import { dirname, extname, isAbsolute, join, relative, sep } from "node:path";
 import { Refusal } from "../diagnostics/finding.js";
 import type { Project } from "../project/project.js";
+import { reasonOf } from "../project/read.js";
 import type { HtmlOptions, Theme } from "../render/html/options.js";
 
 export interface HtmlSettings {
@@ -19,24 +20,26 @@ export interface HtmlSettings {
 const DEFAULT_THEME = join("themes", "default");
 const BUNDLES = ["style.css", "main.js", "search.js"];
 
-/** A user's file is appended to the default theme's, so that it costs a page no further request. */
-const ADDITIONS = new Map([
-  ["theme.css", "style.css"],
-  ["theme.js", "main.js"],
-]);
+const THEME_FILES = ["page.eta", "theme.css", "theme.js"];
 
-const IMAGE_TYPES = new Map([
+const MEDIA_TYPES = new Map([
   [".svg", "image/svg+xml"],
   [".png", "image/png"],
   [".jpg", "image/jpeg"],
   [".jpeg", "image/jpeg"],
   [".gif", "image/gif"],
   [".webp", "image/webp"],
+  [".woff2", "font/woff2"],
+  [".woff", "font/woff"],
+  [".ttf", "font/ttf"],
 ]);
+
+/** `url(...)` with a relative path. */
+const LOCAL_URL = /url\(\s*["']?([^"'():#/\s][^"'():]*?)["']?\)/g;
 
 export function loadHtmlOptions(settings: HtmlSettings): HtmlOptions {
   const theme = defaultTheme();
-  if (settings.logo) append(theme, "style.css", logoStyle(settings.logo));
+  if (settings.logo) append(theme, "style.css", `:root{--logo:${embedded(settings.logo)};--logo-size:1.75rem}`);
   if (settings.theme && !settings.safe) applyUserTheme(theme, settings.theme);
   return { theme, safe: settings.safe, locateSource: sourceLocator(settings) };
 }
@@ -55,35 +58,41 @@ export function defaultThemeFile(...path: string[]): string {
 
 function applyUserTheme(theme: Theme, folder: string): void {
   if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
-    throw new Refusal(`The theme ${folder} is not a folder.`);
+    throw new Refusal(`the theme ${folder} is not a folder.`);
   }
-  const names = ["page.eta", ...ADDITIONS.keys()];
-  const present = names.filter((name) => existsSync(join(folder, name)));
-  if (present.length === 0) throw new Refusal(`The theme ${folder} has none of ${names.join(", ")}.`);
+  const present = THEME_FILES.filter((name) => existsSync(join(folder, name)));
+  if (present.length === 0) throw new Refusal(`the theme ${folder} has none of ${THEME_FILES.join(", ")}.`);
   for (const name of present) {
     const path = join(folder, name);
     const text = read(path).toString();
-    const bundle = ADDITIONS.get(name);
-    if (bundle) append(theme, bundle, text);
-    else theme.override = { path, text };
+    if (name === "page.eta") theme.override = { path, text };
+    else if (name === "theme.js") append(theme, "main.js", text);
+    else
+      append(
+        theme,
+        "style.css",
+        text.replace(LOCAL_URL, (_, file: string) => embedded(join(folder, file))),
+      );
   }
 }
 
+/** A user's file joins the default theme's, so that it costs a page no further request. */
 function append({ files }: Theme, name: string, text: string): void {
   files.set(name, `${files.get(name)}\n${text}`);
 }
 
-function logoStyle(path: string): string {
-  const type = IMAGE_TYPES.get(extname(path).toLowerCase());
-  if (!type) throw new Refusal(`The logo ${path} is not one of ${[...IMAGE_TYPES.keys()].join(", ")}.`);
-  return `:root{--logo:url(data:${type};base64,${read(path).toString("base64")});--logo-size:1.75rem}`;
+/** A CSS `url(...)` that holds the file itself. */
+function embedded(path: string): string {
+  const type = MEDIA_TYPES.get(extname(path).toLowerCase());
+  if (!type) throw new Refusal(`cannot use ${path}, which is not one of ${[...MEDIA_TYPES.keys()].join(", ")}.`);
+  return `url(data:${type};base64,${read(path).toString("base64")})`;
 }
 
 function read(path: string): Buffer {
   try {
     return readFileSync(path);
-  } catch {
-    throw new Refusal(`Cannot read ${path}.`);
+  } catch (error) {
+    throw new Refusal(`cannot read ${path}: ${reasonOf(error)}.`);
   }
 }
 

@@ -40,12 +40,22 @@ test.each([
   [{ "styles.css": "" }, /has none of page\.eta, theme\.css, theme\.js/],
 ])("%j is refused in one line", (files, message) => expect(themed(files)).rejects.toThrow(message));
 
+test("a theme's own images are embedded, and other URLs are left alone", async () => {
+  const site = await themed({
+    "theme.css": "url('img/a.svg') url(data:,x) url(/b.png) url(#c)",
+    "img/a.svg": "<svg/>",
+  });
+  expect(site["@mlidoc/style.css"]).toContain(
+    "url(data:image/svg+xml;base64,PHN2Zy8+) url(data:,x) url(/b.png) url(#c)",
+  );
+});
+
 test("a logo is part of the style sheet", async () => {
   const folder = folderWith({ "logo.svg": "<svg/>", "logo.txt": "" });
   const withLogo = (name: string) => htmlOf({ "a.mli": "" }, { logo: join(folder, name) });
   expect((await withLogo("logo.svg"))["@mlidoc/style.css"]).toContain("url(data:image/svg+xml;base64,PHN2Zy8+)");
   await expect(withLogo("logo.txt")).rejects.toThrow("is not one of .svg");
-  await expect(withLogo("absent.png")).rejects.toThrow("Cannot read");
+  await expect(withLogo("absent.png")).rejects.toThrow("cannot read");
 });
 
 test("a package's forge is used unless source pages are asked for, and only for the project's files", () => {

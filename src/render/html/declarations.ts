@@ -1,6 +1,7 @@
 // A declaration keeps the class names that odoc's style sheets hang on: `spec`, `spec-doc`, `def` and `def-doc`.
 // What odoc has no counterpart for is marked `data-extra`.
 import { counted } from "../../diagnostics/report.js";
+import { flatText } from "../../document/fit.js";
 import type { Alert, Block, Declaration, Include, Member, Prose } from "../../document/page.js";
 import { declarationsIn } from "../outlines.js";
 import type { PageContext } from "./context.js";
@@ -35,13 +36,9 @@ function hasDeprecatedTag(docs: readonly Prose[]): boolean {
   return docs.some(({ nodes }) => nodes.some((node) => node.type === "tag" && node.name === "deprecated"));
 }
 
-function deprecatedClass({ alerts, docs }: Declaration | Member): string {
-  return alerts.some(({ name }) => name === "deprecated") || hasDeprecatedTag(docs) ? " deprecated-item" : "";
-}
-
 function declarationHtml(declaration: Declaration, context: PageContext): string {
   const { kind, anchor, partial, continues } = declaration;
-  const attributes = `class="spec ${kind}${deprecatedClass(declaration)}"${attribute("id", anchor)}`;
+  const attributes = `class="spec ${kind}"${attribute("id", anchor)}`;
   const body = asideHtml(declaration, context) + definitionHtml(declaration, context, SIGNATURE_WIDTH);
   const comment = commentHtml(declaration, context);
   return `<div class="item${continues ? " continues" : ""}"><div ${attributes}${partial ? " data-partial" : ""}>${body}</div>${
@@ -49,9 +46,12 @@ function declarationHtml(declaration: Declaration, context: PageContext): string
   }</div>\n`;
 }
 
-function asideHtml({ partial, derivedBy, place }: Declaration, context: PageContext): string {
-  const derived = derivedBy ? `<span class="badge">derived by ${escapeHtml(derivedBy)}</span>` : "";
-  const html = (partial ? PARTIAL_BADGE : "") + derived + context.sourceLink(place);
+function asideHtml({ partial, derivedBy, docs, place }: Declaration, context: PageContext): string {
+  let html = partial ? PARTIAL_BADGE : "";
+  if (derivedBy) html += `<span class="badge">derived by ${escapeHtml(derivedBy)}</span>`;
+  // An attribute's notice opens the comment, but a tag's may come at the end of a long one.
+  if (hasDeprecatedTag(docs)) html += '<span class="badge deprecated">deprecated</span>';
+  html += context.sourceLink(place);
   return html && `<span class="aside" data-extra>${html}</span>`;
 }
 
@@ -65,7 +65,7 @@ function definitionHtml(definition: Declaration | Member, context: PageContext, 
 function memberHtml(member: Member, context: PageContext, width: number): string {
   const comment = docsHtml(member.docs, context) + alertsHtml(member.alerts, member.docs);
   const body = definitionHtml(member, context, width) + (comment && `<div class="def-doc">${comment}</div>`);
-  return `<div class="def${deprecatedClass(member)}"${attribute("id", member.anchor)}>${body}</div>`;
+  return `<div class="def"${attribute("id", member.anchor)}>${body}</div>`;
 }
 
 function commentHtml({ docs, alerts, annotations, expansion }: Declaration, context: PageContext): string {
@@ -81,17 +81,19 @@ function docsHtml(docs: readonly Prose[], context: PageContext): string {
   return docs.length === 0 ? "" : context.nested(() => proseHtml(docs, context));
 }
 
-function includeHtml({ signature, docs, display, blocks }: Include, context: PageContext): string {
+function includeHtml(include: Include, context: PageContext): string {
+  const { signature, docs, display, blocks } = include;
   if (display === "inline" && blocks.length > 0) return docsHtml(docs, context) + blocksHtml(blocks, context);
   const comment = docsHtml(docs, context);
   const head = `<div class="spec include">${signatureHtml(signature, context)}</div>`;
   return `<div class="included">${head}${comment && `<div class="spec-doc">${comment}</div>`}${
-    blocks.length === 0 ? "" : foldHtml(blocks, display === "open", context)
+    blocks.length === 0 ? "" : foldHtml(include, context)
   }</div>\n`;
 }
 
-function foldHtml(blocks: readonly Block[], open: boolean, context: PageContext): string {
+function foldHtml({ signature, display, blocks }: Include, context: PageContext): string {
   const count = counted(declarationsIn(blocks).length, "item");
-  const summary = `<summary data-extra>${count} from this signature</summary>`;
-  return `<details${open ? " open" : ""}>${summary}${blocksHtml(blocks, context)}</details>`;
+  const origin = flatText(signature).replace(/^\S+ (module type of )?| with .*|;$/gs, "");
+  const summary = `<summary data-extra>${count} from <code>${escapeHtml(origin)}</code></summary>`;
+  return `<details${display === "open" ? " open" : ""}>${summary}${blocksHtml(blocks, context)}</details>`;
 }

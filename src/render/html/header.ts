@@ -1,4 +1,6 @@
 // What leads into a page: its breadcrumbs, title and introduction, and its table of contents.
+import { fit } from "../../document/fit.js";
+import type { Layout } from "../../document/layout.js";
 import type { Outline, Page, PageKind } from "../../document/page.js";
 import type { PageContext } from "./context.js";
 import { alertsHtml } from "./declarations.js";
@@ -30,8 +32,15 @@ export function headerHtml(page: Page, context: PageContext): string {
   const heading = label ? `<span class="kind">${label}</span> ${title.replaceAll(".", ".<wbr>")}` : title;
   const source = context.sourceLink(page.place);
   return `<header>${source && `<span class="aside" data-extra>${source}</span>`}<h1${attribute("id", page.titleAnchor)}>${heading}</h1>${
-    signature ? `<div class="spec ${outline.kind}">${signatureHtml(signature, context)}</div>` : ""
+    signature && namesAnother(signature)
+      ? `<div class="spec ${outline.kind}">${signatureHtml(signature, context)}</div>`
+      : ""
   }${alertsHtml(alerts, intro)}${proseHtml(intro, context)}</header>`;
+}
+
+/** A signature that names nothing else, such as `module M : sig ... end`, says no more than the title. */
+function namesAnother(signature: Layout): boolean {
+  return fit(signature, Number.POSITIVE_INFINITY).some((piece) => typeof piece !== "string" && piece.role === "path");
 }
 
 export function contentsHtml({ contents }: Page, context: PageContext): string {

@@ -1,6 +1,6 @@
 // Alphabetical indexes. The one of modules also lets a reader with no scripts reach any module in two steps.
 import { compareText } from "../../diagnostics/report.js";
-import type { DeclarationKind, Outline, Page, Phrase } from "../../document/page.js";
+import type { DeclarationKind, Outline, Page, PageKind, Phrase } from "../../document/page.js";
 import { plainText } from "../../markup/walk.js";
 import { declarationsIn } from "../outlines.js";
 import { hrefOf } from "../urls.js";
@@ -45,7 +45,9 @@ export class Indexes {
   };
 
   add({ outline, synopsis, blocks }: Page): void {
-    if (isInParameter(outline)) return;
+    // What a functor asks for is no part of what a library offers, and a module type's copies are mostly noise.
+    if (isInside("parameter", outline)) return;
+    const listsCopies = !isInside("module-type", outline);
     const href = escapeHtml(hrefOf(OWN_FOLDER, { page: outline.path, anchor: undefined }) ?? "");
     const title = escapeHtml(outline.title);
     if (outline.kind === "module" || outline.kind === "module-type") {
@@ -54,7 +56,7 @@ export class Indexes {
     for (const declaration of declarationsIn(blocks)) {
       const { kind, name, anchor, copied } = declaration;
       const index = INDEX_OF[kind];
-      if (!index) continue;
+      if (!index || (copied && !listsCopies)) continue;
       const fragment = escapeHtml(hrefOf("", { page: "", anchor }) ?? "");
       this.record(index, name, `<a href="${href}${fragment}">${title}</a>`, copied ? undefined : declaration.synopsis);
     }
@@ -75,9 +77,8 @@ export class Indexes {
   }
 }
 
-/** What a functor asks for is no part of what a library offers. */
-function isInParameter({ kind, parent }: Outline): boolean {
-  return kind === "parameter" || (parent !== undefined && isInParameter(parent));
+function isInside(kind: PageKind, outline: Outline | undefined): boolean {
+  return outline !== undefined && (outline.kind === kind || isInside(kind, outline.parent));
 }
 
 function firstSentence(text: string): string {

@@ -11,9 +11,15 @@ export const SIGNATURE_WIDTH = 80;
 export function signatureHtml(layout: Layout, context: PageContext, anchor?: string, width = SIGNATURE_WIDTH): string {
   let html = "";
   for (const piece of fit(layout, width)) {
-    html += typeof piece === "string" ? escapeHtml(piece) : tokenHtml(piece, context, anchor);
+    html += typeof piece === "string" ? plainHtml(piece) : tokenHtml(piece, context, anchor);
   }
   return `<code>${html}</code>`;
+}
+
+/** A browser would wrap a line at an arrow's hyphen, so each arrow gets an element that the theme keeps whole. */
+function plainHtml(text: string): string {
+  if (text === " -> ") return "<span> -&gt;</span> ";
+  return text.includes("->") ? escapeHtml(text).replaceAll(" -&gt;", "<span> -&gt;</span>") : escapeHtml(text);
 }
 
 function tokenHtml({ role, text, link }: Token, context: PageContext, anchor: string | undefined): string {

@@ -1,4 +1,5 @@
 // The tree grows with the project, so it is one script that all pages share and not part of each.
+import { compareText } from "../../diagnostics/report.js";
 import type { Outline, PageKind, Site } from "../../document/page.js";
 
 /** A library that only groups a package's modules has no page, and an empty path. */
@@ -13,8 +14,16 @@ function nodeOf(outline: Outline): TreeNode {
   return children.length > 0 ? [kind, name, path, branchesOf(outline)] : [kind, name, path];
 }
 
-function branchesOf({ kind, children }: Outline): TreeNode[] {
-  if (kind !== "package") return children.map(nodeOf);
+/** Text pages and a functor's parameters keep their order, and come first. The rest is looked up by name. */
+function sorted(outlines: Outline[]): Outline[] {
+  const keyOf = ({ kind, name }: Outline): string =>
+    kind === "page" || kind === "parameter" ? "" : name.toUpperCase();
+  return outlines.toSorted((a, b) => compareText(keyOf(a), keyOf(b)));
+}
+
+function branchesOf(outline: Outline): TreeNode[] {
+  const children = sorted(outline.children);
+  if (outline.kind !== "package") return children.map(nodeOf);
   const pages: TreeNode[] = [];
   const libraries = new Map<string, TreeNode[]>();
   for (const child of children) {
@@ -22,5 +31,6 @@ function branchesOf({ kind, children }: Outline): TreeNode[] {
     else if (!libraries.get(child.library)?.push(nodeOf(child))) libraries.set(child.library, [nodeOf(child)]);
   }
   if (libraries.size < 2) return children.map(nodeOf);
-  return pages.concat(Array.from(libraries, ([name, modules]): TreeNode => ["library", name, "", modules]));
+  const groups = Array.from(libraries, ([name, modules]): TreeNode => ["library", name, "", modules]);
+  return pages.concat(groups.sort(([, a], [, b]) => compareText(a, b)));
 }

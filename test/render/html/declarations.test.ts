@@ -4,7 +4,7 @@ import { htmlOf, moduleHtml } from "./support.js";
 test.each([
   [
     "type t\nval f : 'a -> t (** Doc. *)",
-    '<div class="spec value" id="val-f"><code><b>val</b> <a class="name" href="#val-f">f</a> : <i>\'a</i> -&gt; <a href="#type-t">t</a></code></div><div class="spec-doc"><p>Doc.</p></div>',
+    '<div class="spec value" id="val-f"><code><b>val</b> <a class="name" href="#val-f">f</a> : <i>\'a</i><span> -&gt;</span> <a href="#type-t">t</a></code></div><div class="spec-doc"><p>Doc.</p></div>',
   ],
   ["val ( <& ) : int", 'id="val-(&lt;&amp;)"'],
   ["val ( <& ) : int", 'href="#val-(%3C&amp;)"'],
@@ -17,7 +17,10 @@ test.each([
   ['val f : int [@@deprecated "<no>"]', '<strong class="at-tag">Deprecated</strong> &lt;no&gt;'],
   ['val f : int [@@alert slow "Wait."]', '<strong class="at-tag">Alert</strong> <code>slow</code> Wait.'],
   ["type t [@@deriving ord]", '<span class="badge">derived by ord</span>'],
-  ["module type S = sig val a : int val b : int end\ninclude S", "<details open><summary data-extra>2 items from"],
+  [
+    "module type S = sig val a : int val b : int end\ninclude S",
+    "<details open><summary data-extra>2 items from <code>S</code>",
+  ],
   ["module type S = sig val a : int end\ninclude S (** @closed *)", "<details><summary data-extra>1 item from"],
 ])("%j", async (mli, html) => expect(await moduleHtml(mli)).toContain(html));
 

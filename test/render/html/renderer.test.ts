@@ -21,6 +21,19 @@ test("the tree groups a package's modules by library", async () => {
   expect(tree).toContain('["library","p.b","",[["module","B","p/B/index.html"]]]');
 });
 
+test("the tree lists modules by name", async () => {
+  const { "@mlidoc/tree.js": tree } = await htmlOf({
+    "a.mli": "module Z : sig end module Bb : sig end module BC : sig end",
+  });
+  expect(tree).toMatch(/"Bb".*"BC".*"Z"/);
+});
+
+test("a page shows its own signature only if that names something", async () => {
+  const site = await htmlOf({ "a.mli": "module type S = sig end module M : S" });
+  expect(site["A/M/index.html"]).toContain('</h1><div class="spec module">');
+  expect(site["A/module-type-S/index.html"]).toContain("</h1></header>");
+});
+
 test("the contents nest, and hold no link inside a link", async () => {
   const { "A/index.html": html } = await htmlOf({ "a.mli": "type t\n\n(** {1:a A {!t}} {3:b B} {2:c C} {1:d D} *)" });
   expect(html).toContain(

@@ -7,8 +7,11 @@ const READING_LINE = 120;
 /** Listing more names than this under one heading would slow the page and help nobody. */
 const MAX_NAMES = 1000;
 
+/** A list too long to take in at a glance is sorted by kind and name, for looking up. */
+const MAX_UNSORTED_NAMES = 25;
+
 interface Section {
-  heading: Element | undefined;
+  start: Element;
   entry: Element;
   declarations: Element[];
 }
@@ -19,12 +22,19 @@ export function enhanceContents(sidebar: Element, main: Element): void {
   });
   const contents = sidebar.querySelector(".contents");
   if (!contents) return;
-  const [opening, ...sections] = sectionsOf(contents, main);
-  if (opening?.declarations.length) contents.querySelector(".caption")?.after(nameList(opening));
+  const { opening, sections } = sectionsOf(contents, main);
+  const [first] = opening;
+  if (first && sections.length === 0) contents.append(nameList(opening));
+  else if (first) {
+    // As a section of their own, they stay folded until they are read, and do not push the headings out of sight.
+    const entry = element("li", {}, element("a", { href: fragmentOf(first) }, "Declarations"));
+    contents.querySelector("ul")?.prepend(entry);
+    sections.unshift({ start: first, entry, declarations: opening });
+  }
 
   let reading: Section | undefined;
   const follow = (): void => {
-    const now = sections.findLast(({ heading }) => (heading?.getBoundingClientRect().top ?? 0) < READING_LINE);
+    const now = sections.findLast(({ start }) => start.getBoundingClientRect().top < READING_LINE);
     if (now === reading) return;
     if (reading) setReading(reading, false);
     if (now) setReading(now, true);
@@ -35,19 +45,20 @@ export function enhanceContents(sidebar: Element, main: Element): void {
   follow();
 }
 
-/** The first section holds what comes before any heading. */
-function sectionsOf(contents: Element, main: Element): Section[] {
+/** `opening` holds the declarations before any heading. */
+function sectionsOf(contents: Element, main: Element): { opening: Element[]; sections: Section[] } {
   const entries = new Map<Element | null, Element | null>();
   for (const link of contents.querySelectorAll("a")) {
     entries.set(document.getElementById(decodeURIComponent(link.hash.slice(1))), link.parentElement);
   }
-  const sections: Section[] = [{ heading: undefined, entry: contents, declarations: [] }];
+  const opening: Element[] = [];
+  const sections: Section[] = [];
   for (const found of main.querySelectorAll(":is(h2, h3, h4, h5, h6, .spec)[id]")) {
     const entry = entries.get(found);
-    if (entry) sections.push({ heading: found, entry, declarations: [] });
-    else if (found.matches(".spec")) sections.at(-1)?.declarations.push(found);
+    if (entry) sections.push({ start: found, entry, declarations: [] });
+    else if (found.matches(".spec")) (sections.at(-1)?.declarations ?? opening).push(found);
   }
-  return sections;
+  return { opening, sections };
 }
 
 function setReading(section: Section, reading: boolean): void {
@@ -56,17 +67,20 @@ function setReading(section: Section, reading: boolean): void {
   if (!reading) link?.removeAttribute("aria-current");
   else link?.setAttribute("aria-current", "location");
   if (reading && section.declarations.length > 0 && !section.entry.querySelector(":scope > .names")) {
-    link?.after(nameList(section));
+    link?.after(nameList(section.declarations));
   }
 }
 
-function nameList({ declarations }: Section): HTMLElement {
-  const list = element("ul", { class: "names" });
-  for (const declaration of declarations.slice(0, MAX_NAMES)) {
+function fragmentOf({ id }: Element): string {
+  return `#${encodeURIComponent(id)}`;
+}
+
+function nameList(declarations: Element[]): HTMLElement {
+  const named = declarations.slice(0, MAX_NAMES).flatMap((declaration) => {
     const name = declaration.querySelector(".name")?.textContent;
-    if (!name) continue;
-    const href = `#${encodeURIComponent(declaration.id)}`;
-    list.append(element("li", {}, element("a", { href }, mark(declaration.classList[1] ?? ""), name)));
-  }
-  return list;
+    return name ? { name, kind: declaration.classList[1] ?? "", href: fragmentOf(declaration) } : [];
+  });
+  if (named.length > MAX_UNSORTED_NAMES) named.sort((a, b) => (a.kind + a.name < b.kind + b.name ? -1 : 1));
+  const links = named.map(({ name, kind, href }) => element("a", { href }, mark(kind), name));
+  return element("ul", { class: "names" }, ...links.map((link) => element("li", {}, link)));
 }

@@ -10,8 +10,7 @@ export function excerptOf(page: Document, anchor: string): string {
     inner.removeAttribute("id");
     inner.removeAttribute("href");
   }
-  const title = page.querySelector("h1")?.textContent;
-  if (title && page !== document) excerpt.prepend(element("p", { class: "origin" }, title));
+  excerpt.prepend(element("p", { class: "origin" }, page.querySelector("h1")?.textContent ?? ""));
   return excerpt.innerHTML;
 }
 

@@ -37,14 +37,16 @@ function trailTo(path: string, nodes: TreeNode[]): TreeNode[] {
 
 function branch(nodes: TreeNode[], trail: TreeNode[]): HTMLElement {
   const list = element("ul");
-  for (const node of nodes) list.append(item(node, trail, nodes.length === 1 || trail.includes(node)));
+  const modules = nodes.filter(([kind]) => kind !== "page");
+  const only = modules.length === 1 ? modules[0] : undefined;
+  for (const node of nodes) list.append(item(node, trail, node === only || trail.includes(node)));
   return list;
 }
 
 function item(node: TreeNode, trail: TreeNode[], startsOpen: boolean): HTMLElement {
   const [kind, name, path, children] = node;
   const href = urlOf({ page: path, anchor: undefined });
-  const label = path ? element("a", { href }) : element("span", { class: "group" });
+  const label = path ? element("a", { href, title: name }) : element("span", { class: "group" });
   label.append(mark(kind), name);
   if (node === trail.at(-1)) label.setAttribute("aria-current", "page");
   const made = element("li", {}, label);
