@@ -108,7 +108,7 @@ test("text reads back as the same text", () =>
   check(
     fc.asyncProperty(fc.array(awkwardComment, { minLength: 10 }), async (texts) => {
       const comments = texts.map((text) =>
-        `${text.replace(/[\s\0]+/g, " ").replace(/[{}[\]@]/g, "\\$&")} end`.replace(/^ ?[-+] /, ""),
+        `${text.replace(/[\s\0]+/g, " ").replace(/[{}[\]@]/g, "\\$&")} end`.replace(/^ ?([-+] )+/, ""),
       );
       const files = await markdownOf({ "a.mli": interfaceWith(comments) });
       const paragraphs = nodesOf(files["A/index.md"]).flatMap((node) =>
