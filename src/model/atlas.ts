@@ -5,11 +5,15 @@ import { anchorOf, folderOf } from "./anchors.js";
 import { type Container, type Entity, type Expandable, isClass, isContainer, type Module } from "./entities.js";
 import { bodyOf, copy, shapeOf, signatureOf } from "./expansion.js";
 import { aliasChain, aliasOf, finalTarget } from "./lookup.js";
+import type { Origin } from "./scope.js";
 import type { Signature } from "./signature.js";
 import { showsContent } from "./visibility.js";
 
 /** How many pages one module at the top of a file may get from copies of the same declaration. */
 const MAX_COPIES = 64;
+
+/** The same, in a file where a module has already overspent: a tower's every level would. */
+const MAX_COPIES_AFTER_OVERSPENDING = 16;
 
 /** Folders nest as modules do, and file systems limit a path's length. */
 const MAX_PAGE_DEPTH = 32;
@@ -38,6 +42,7 @@ export class Atlas {
   private readonly territories = new Map<Container, Territory>();
   private readonly aliasesShowing = new Map<Entity, Expandable>();
   private readonly includesShowing = new Map<Entity, Signature>();
+  private readonly overspent = new Set<Origin>();
   private readonly queue: Territory[] = [];
 
   /** Claims `folder` for a top-level module. Its content is placed by `survey`. */
@@ -138,9 +143,11 @@ export class Atlas {
     if (selfNesting(container) >= MAX_SELF_NESTING) return guard.cycle(container) ?? false;
     const copies = (budget.copies.get(container.node) ?? 0) + 1;
     budget.copies.set(container.node, copies);
-    if (copies <= MAX_COPIES && parent.depth < MAX_PAGE_DEPTH) return true;
-    budget.spent = true;
     const { name, node, scope } = budget.root;
+    const limit = this.overspent.has(scope.signature.origin) ? MAX_COPIES_AFTER_OVERSPENDING : MAX_COPIES;
+    if (copies <= limit && parent.depth < MAX_PAGE_DEPTH) return true;
+    budget.spent = true;
+    this.overspent.add(scope.signature.origin);
     const message = `\`${name}\` expands to too many pages, so its deepest modules link to their module types' pages.`;
     return guard.report("expansion-limit", message, node, scope) ?? false;
   }

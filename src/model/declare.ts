@@ -217,10 +217,7 @@ export class Declarer {
   private include(item: ItemOf<"include" | "include-module">): void {
     const { signature, parent } = this;
     const scope = signature.here();
-    const shape: Shape | undefined =
-      item.kind === "include"
-        ? instantiate(item.type, scope, parent, signature.copied)
-        : instantiateExpression(item.module, scope, parent, signature.copied);
+    const shape = signature.origin.guard.admitsInclude(parent) ? this.expand(item, scope) : undefined;
     const content = shape?.kind === "signature" ? shape : undefined;
     const type = item.kind === "include" ? item.type : typeOfExpression(item.module);
     const compiled = fallbackOf(item.attributes);
@@ -230,6 +227,13 @@ export class Declarer {
       const [namespace, name] = firstNameIn(each) ?? [];
       if (namespace && name && !signature.find(namespace, name)) this.item(each);
     }
+  }
+
+  private expand(item: ItemOf<"include" | "include-module">, scope: Scope): Shape | undefined {
+    const { parent, signature } = this;
+    return item.kind === "include"
+      ? instantiate(item.type, scope, parent, signature.copied)
+      : instantiateExpression(item.module, scope, parent, signature.copied);
   }
 
   private extensionNode(item: ItemOf<"extension-node">): void {

@@ -6,14 +6,14 @@ import type { Scope } from "./scope.js";
 /** How many definitions may wait on one another. Each takes a dozen stack frames. */
 export const MAX_DEPTH = 250;
 
-/** How many signatures one module may pull in by includes; a tower of them can double at each level. */
-const MAX_INSTANCES = 20_000;
+/** How many includes one module may have, nested ones counted; a tower of them can double at each level. */
+const MAX_INCLUDES = 1_000;
 
 /** Keeps expansion finite, and says where it had to stop. */
 export class Guard {
   private readonly active = new Set<Entity>();
   private readonly reported = new Map<Span, Finding>();
-  private instances = 0;
+  private readonly includes = new WeakMap<Entity, number>();
 
   get findings(): Finding[] {
     return [...this.reported.values()];
@@ -21,7 +21,7 @@ export class Guard {
 
   /** Works out something of `entity`'s definition, unless that leads back to `entity` or goes on too long. */
   enter<Result>(entity: Entity, work: () => Result | undefined): Result | undefined {
-    const { name, node, scope } = entity;
+    const { scope } = entity;
     if (this.active.has(entity)) {
       // Libraries cannot depend on one another in a circle, so such a cycle comes of guessing an absent one.
       const path = [...this.active];
@@ -31,19 +31,17 @@ export class Guard {
         .every((each) => each.scope.signature.origin.library === library);
       return isInOneLibrary ? this.cycle(entity) : undefined;
     }
-    if (this.active.size === 0) this.instances = 0;
-    if (this.active.size >= MAX_DEPTH || ++this.instances > MAX_INSTANCES) {
-      return this.report(
-        "expansion-limit",
-        `\`${name}\` is built from too many other definitions to expand.`,
-        node,
-        scope,
-      );
-    }
-    return this.attempt(entity, work);
+    return this.active.size < MAX_DEPTH ? this.attempt(entity, work) : this.tooLarge(entity);
   }
 
-  /** The same, where giving up only leaves a type partial, which the page says by itself. */
+  /** Whether `owner` may expand one more include. */
+  admitsInclude(owner: Entity): boolean {
+    const count = (this.includes.get(owner) ?? 0) + 1;
+    this.includes.set(owner, count);
+    return count <= MAX_INCLUDES || (this.tooLarge(owner) ?? false);
+  }
+
+  /** Like `enter`, where giving up only leaves a type partial, which the page says by itself. */
   attempt<Result>(entity: Entity, work: () => Result | undefined): Result | undefined {
     if (this.active.has(entity) || this.active.size >= MAX_DEPTH) return undefined;
     this.active.add(entity);
@@ -56,6 +54,15 @@ export class Guard {
 
   cycle({ name, node, scope }: Entity): undefined {
     return this.report("module-cycle", `\`${name}\` is defined in terms of itself.`, node, scope);
+  }
+
+  private tooLarge({ name, node, scope }: Entity): undefined {
+    return this.report(
+      "expansion-limit",
+      `\`${name}\` is built from too many other definitions to expand in full.`,
+      node,
+      scope,
+    );
   }
 
   report(rule: string, message: string, span: Span, scope: Scope): undefined {

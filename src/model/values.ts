@@ -11,7 +11,7 @@ import { valuesOf } from "./inference/values.js";
 import { findEntity } from "./lookup.js";
 import { closePath, type Scope, scopeOfPath } from "./scope.js";
 import { signatureWithin } from "./signature.js";
-import { closeType, mapDeclaration } from "./types.js";
+import { closeType, mapConstructor, mapDeclaration } from "./types.js";
 
 interface LetValue {
   name: string;
@@ -60,6 +60,11 @@ export function inferenceContext(scope: Scope): InferenceContext {
       if (!type || declaration?.representation.kind !== "record" || path.kind === "apply") return undefined;
       const field = declaration.representation.fields.find(({ name }) => name === path.name);
       return field && { declaration, path: pathToType(type, path, scope), field };
+    },
+    exceptionNamed(path) {
+      const found = findForCertain("constructor", path, scope);
+      if (found?.kind !== "exception" || found.declaration.rebinds) return undefined;
+      return mapConstructor(found.declaration, (type) => closeType(type, found.scope));
     },
     declarationOfType(path) {
       const type = findEntity("type", path, scope);

@@ -1,12 +1,18 @@
 // What to tell an author about a reference that leads nowhere, or to two places.
 import { type Finding, type Fix, placeIn } from "../../diagnostics/finding.js";
-import { alternatives, didYouMean, nearMisses } from "../../diagnostics/spelling.js";
-import type { Reference } from "../../markup/nodes.js";
+import { alternatives, didYouMean, editDistance, nearMisses } from "../../diagnostics/spelling.js";
+import type { Reference, Target } from "../../markup/nodes.js";
 import type { Source, Span } from "../../source/source.js";
 import { qualifierOf, type Referent } from "./referents.js";
 import type { Found, Miss } from "./resolver.js";
 
-export function unresolved(reference: Reference, source: Source, { index, layers }: Miss): Finding {
+/** `resolves` tells whether a corrected target would lead somewhere. */
+export function unresolved(
+  reference: Reference,
+  source: Source,
+  { index, layers }: Miss,
+  resolves: (target: Target) => boolean,
+): Finding {
   const { segments } = reference.target;
   const { name = "", kind } = segments[index] ?? {};
   const parent = segments
@@ -24,8 +30,13 @@ export function unresolved(reference: Reference, source: Source, { index, layers
         );
   const hint = kind && others[0] ? ` Did you mean \`${qualifierOf(others[0])}-${name}\`?` : didYouMean(near);
   const message = `${parent ? `\`${parent}\` has ${sought}` : `There is ${sought} in scope`}.${hint}`;
-  const span = near.length === 1 ? spanOfSegment(reference, source, index) : undefined;
-  const fix = span && near[0] && /^\w/.test(near[0]) && replace(span, near[0]);
+  const [only = "", ...rivals] = near;
+  // A first name may be right, and of a library that is not here, so it is mended only for the smallest slip.
+  const isSure =
+    /^\w/.test(only) && rivals.length === 0 && (index > 0 || !/^[A-Z]/.test(name) || editDistance(name, only) === 1);
+  const corrected = { ...reference.target, segments: segments.with(index, { kind, name: only }) };
+  const span = isSure && resolves(corrected) ? spanOfSegment(reference, source, index) : undefined;
+  const fix = span && replace(span, only);
   return { rule: "unresolved-reference", message, place: placeIn(source, reference.span), ...(fix && { fix }) };
 }
 

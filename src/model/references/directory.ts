@@ -150,10 +150,10 @@ export class Directory {
         return this.sectionsOf(face);
       const page = owner.kind === "page" ? owner.path : owner.page;
       const sections = new Map<string, Section>();
-      for (const { root } of owner.kind === "page" ? [owner.markup] : this.markupsWithHeadings(owner)) {
+      for (const { root, source } of owner.kind === "page" ? [owner.markup] : this.markupsWithHeadings(owner)) {
         visit(root.children, (heading) => {
           if (heading.type !== "heading" || !heading.label || sections.has(heading.label)) return;
-          sections.set(heading.label, { kind: "section", name: heading.label, heading, page, owner });
+          sections.set(heading.label, { kind: "section", name: heading.label, heading, source, page, owner });
         });
       }
       return sections;

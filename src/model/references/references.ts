@@ -1,7 +1,7 @@
 // Links for references, and a ledger of those that fail. A comment may be shown in many places, and its reference is
 // at fault only if it leads nowhere from all of them.
 import type { Finding } from "../../diagnostics/finding.js";
-import type { Reference } from "../../markup/nodes.js";
+import type { Reference, Target } from "../../markup/nodes.js";
 import type { Source } from "../../source/source.js";
 import type { Link } from "../address.js";
 import type { Libraries } from "../libraries.js";
@@ -48,9 +48,14 @@ export class References {
       (referent) => this.linkTo(referent, where) !== undefined,
     );
     if ("layers" in outcome) {
+      const resolves = (target: Target): boolean => "referent" in this.resolver.resolve(target, where, () => true);
       if (this.isExcused(reference, outcome, where)) this.record(reference, { kind: "sound", source });
       else
-        this.record(reference, { kind: "unresolved", source, finding: () => unresolved(reference, source, outcome) });
+        this.record(reference, {
+          kind: "unresolved",
+          source,
+          finding: () => unresolved(reference, source, outcome, resolves),
+        });
       return undefined;
     }
     const { referent, rivals } = outcome;

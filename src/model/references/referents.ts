@@ -1,5 +1,6 @@
 import type { Heading } from "mdast";
 import type { ReferenceKind } from "../../markup/nodes.js";
+import type { Source } from "../../source/source.js";
 import type { Container, Entity } from "../entities.js";
 import type { Scope } from "../scope.js";
 import type { Asset, TextPage } from "../text-pages.js";
@@ -8,6 +9,7 @@ export interface Section {
   kind: "section";
   name: string;
   heading: Heading;
+  source: Source;
   /** None where the heading is on a page that this site does not have. */
   page: string | undefined;
   owner: Container | TextPage;

@@ -1,0 +1,99 @@
+import { describe, expect, test } from "vitest";
+import { flatText } from "../../src/document/fit.js";
+import { siteOf } from "../support/site.js";
+
+const PACKAGE = {
+  "dune-project": `(lang dune 3.0) (source (github example/pot))
+    (package (name pot) (synopsis "Brews tea") (license MIT) (depends ocaml))`,
+  "lib/dune": "(library (name pot) (public_name pot))",
+  "lib/lid.mli": "(** Keeps the heat in. *)",
+};
+
+describe("a module's page", () => {
+  test("opens with its comments, up to the first heading", async () => {
+    const site = await siteOf({ "a.mli": "(** First.\n\n Second.\n {1 Part} Third. *)\n\nval v : int" });
+    expect(site.page("A").intro[0].nodes).toHaveLength(2);
+    expect(site.page("A").contents.map(({ anchor }) => anchor)).toEqual(["part"]);
+  });
+
+  test("never repeats an anchor", async () => {
+    const { page } = await siteOf({ "a.mli": "(** {1 Part} {1 Part} {1:val-v Part} *)\n\nval v : int" });
+    expect(page("A").contents.map(({ anchor }) => anchor)).toEqual(["part", "part_2", "val-v_2"]);
+  });
+
+  test("keeps text that stands inside a recursive group", async () => {
+    const site = await siteOf({ "a.mli": "type a\n\n(** {1 Between} *)\n\nand b" });
+    expect(site.page("A").blocks.map(({ kind }) => kind)).toEqual(["type", "prose", "type"]);
+    expect(site.signature("A#type-b")).toBe("and b");
+  });
+
+  test("starts a group anew when its first member is substituted away", async () => {
+    const { signature } = await siteOf({
+      "a.mli": "module type S = sig type a and b end  include S with type a := int",
+    });
+    expect(signature("A#type-b")).toBe("type b");
+  });
+
+  test("shows alerts, and comments on arguments", async () => {
+    const { declaration } = await siteOf({ "a.mli": 'val f : ?n:int (** Count. *) -> unit [@@alert unsafe "Care."]' });
+    const { alerts, annotations } = declaration("A#val-f");
+    expect(alerts).toEqual([{ name: "unsafe", message: "Care." }]);
+    expect(annotations.map(({ subject }) => flatText(subject))).toEqual(["?n:int"]);
+  });
+
+  test("marks a type that the source does not give", async () => {
+    const { declaration } = await siteOf({ "a.ml": "let known = 1  let unknown = Far.make ()" });
+    expect([declaration("A#val-known").partial, declaration("A#val-unknown").partial]).toEqual([false, true]);
+  });
+
+  test("infers nothing through a name that an unknown open may shadow", async () => {
+    const { declaration } = await siteOf({ "a.ml": "let one = 1  open Far  let copy = one" });
+    expect(declaration("A#val-copy").partial).toBe(true);
+  });
+
+  test("places a declaration in the implementation when sources are linked", async () => {
+    const files = {
+      "a.mli": "module M : sig val v : int end",
+      "a.ml": "module M = struct\n let v = 0\n let v = 1\nend",
+    };
+    const { place } = (await siteOf(files, { source: true })).declaration("A/M#val-v");
+    expect([place?.source.path.slice(-4), place?.source.lineAt(place.start)]).toEqual(["a.ml", 3]);
+  });
+});
+
+describe("text pages", () => {
+  test("a package with no index gets one from its metadata", async () => {
+    const site = await siteOf(PACKAGE);
+    expect(site.text("pot")).toMatch(/^Brews tea Library pot Pot Package Licence: MIT/);
+    expect(site.text("pot/Pot#module-Lid")).toBe("Keeps the heat in.");
+  });
+
+  test("@children_order and @short_title shape the tree", async () => {
+    const { site } = await siteOf({
+      "index.mld": "@children_order zed deep/ alpha\n{0 Top}",
+      "alpha.mld": "@short_title A\n{0 Alpha at length}",
+      "zed.mld": "{0 Zed}",
+      "deep/index.mld": "{0 Deep}",
+    });
+    expect(site.root.children.map(({ name }) => name)).toEqual(["Zed", "Deep", "A"]);
+  });
+
+  test("Markdown links lead to pages, assets and the forge", async () => {
+    const site = await siteOf({
+      ...PACKAGE,
+      "README.md":
+        "# Pot\n\n[a](docs/use.md#pouring) ![b](docs/pot.png) [c](lib/dune) [d](docs/gone.md) [e](https://example.org)",
+      "docs/use.md": "# Use\n\n## Pouring",
+      "docs/pot.png": "",
+    });
+    const readme = site.pages.find((page) => /readme/i.test(page)) ?? "";
+    expect(site.proseLinks(readme)).toEqual([
+      expect.stringMatching(/use\.html#pouring$/),
+      expect.stringMatching(/pot\.png$/),
+      expect.stringMatching(/^https:\/\/github.com\/example\/pot\/.*\/lib\/dune$/),
+      undefined,
+      undefined,
+    ]);
+    expect(site.findings.map(({ rule }) => rule)).toEqual(["broken-link"]);
+  });
+});

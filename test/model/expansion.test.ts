@@ -1,0 +1,259 @@
+import { describe, expect, test } from "vitest";
+import { OCAML_SOURCES } from "../support/command.js";
+import { siteOf } from "../support/site.js";
+
+const fromInterface = (text: string) => siteOf({ "a.mli": text });
+const fromImplementation = (text: string) => siteOf({ "a.ml": text });
+const rulesOf = ({ findings }: { findings: { rule: string }[] }) => findings.map(({ rule }) => rule);
+
+describe("scopes", () => {
+  test("a name means its latest declaration, and `nonrec` the one before", async () => {
+    const { signatureLinks } = await fromInterface(`type t
+      module M : sig val outer : t  type nonrec t = t list  val inner : t end`);
+    expect(signatureLinks("A/M#val-outer")).toEqual(["A#type-t"]);
+    expect(signatureLinks("A/M#type-t")).toEqual(["A#type-t"]);
+    expect(signatureLinks("A/M#val-inner")).toEqual(["A/M#type-t"]);
+  });
+
+  test("an open shadows what came before it, and is shadowed by what comes after", async () => {
+    const { signatureLinks } = await fromInterface(`module M : sig type t type u end
+      type t  open M  type u  val f : t -> u`);
+    expect(signatureLinks("A#val-f")).toEqual(["A/M#type-t", "A#type-u"]);
+  });
+
+  test("namespaces are separate", async () => {
+    const { anchors } = await fromInterface(
+      "type x  val x : x  module X : sig end  module type X = sig end  exception X",
+    );
+    expect(anchors("A")).toEqual(["type-x", "val-x", "module-X", "module-type-X", "exception-X"]);
+  });
+
+  test("recursive modules see one another", async () => {
+    const { signatureLinks } = await fromInterface("module rec P : sig type t = Q.t end and Q : sig type t end");
+    expect(signatureLinks("A/P#type-t")).toEqual(["A/Q#type-t"]);
+  });
+
+  test("only the last value of a name is shown", async () => {
+    const { anchors, signature } = await fromImplementation('let x = 1  let x = "one"');
+    expect([anchors("A"), signature("A#val-x")]).toEqual([["val-x"], "val x : string"]);
+  });
+});
+
+describe("constraints", () => {
+  const S = "module type S = sig type 'a t  module K : sig type k end  module type T  val f : 'a t -> K.k end\n";
+
+  test.each([
+    ["with type 'b t = 'b list", "#type-t", "type 'b t = 'b list"],
+    ["with type 'b t := 'b list", "#val-f", "val f : 'a list -> K.k"],
+    ["with type K.k = int", "/K#type-k", "type k = int"],
+    ["with type K.k := int", "#val-f", "val f : 'a t -> int"],
+    ["with module K = Key", "#module-K", "module K = Key"],
+    ["with module K := Key", "#val-f", "val f : 'a t -> Key.k"],
+    ["with module type T = sig val v : int end", "/module-type-T#val-v", "val v : int"],
+  ])("%s", async (constraint, address, expected) => {
+    const { signature } = await fromInterface(`${S} module Key : sig type k end  module M : S ${constraint}`);
+    expect(signature(`A/M${address}`)).toBe(expected);
+  });
+
+  test("a constraint leaves the module type itself as it was", async () => {
+    const { signature } = await fromInterface(`${S} module M : S with type 'a t := int and type K.k := int`);
+    expect(signature("A/module-type-S#val-f")).toBe("val f : 'a t -> K.k");
+  });
+
+  test("a constraint on a submodule survives a copy", async () => {
+    const { signature } = await fromInterface(`${S} module M : S with type K.k = int  module N : module type of M.K`);
+    expect(signature("A/N#type-k")).toBe("type k = int");
+  });
+
+  test("a substitution's own variables capture none at its use", async () => {
+    const { signature } = await fromInterface(`module type S = sig type 'a t  val f : 'a t -> 'b t end
+      include S with type 'a t := < get : 'b. 'b -> 'a >`);
+    expect(signature("A#val-f")).toBe("val f : < get : 'b1. 'b1 -> 'a > -> < get : 'b2. 'b2 -> 'b >");
+  });
+
+  test("one `_` stands for all the arguments", async () => {
+    const { signature } = await fromInterface(`module type S = sig type ('a, 'b) t  val f : _ t end
+      include S with type ('a, 'b) t := 'a * 'b`);
+    expect(signature("A#val-f")).toBe("val f : _ * _");
+  });
+
+  test("a local substitution is shown where it is written, and made where it is included", async () => {
+    const site = await fromInterface("module type S = sig type r := int list  val f : r end  include S");
+    expect(site.signature("A/module-type-S#type-r")).toBe("type r := int list");
+    expect(site.signatureLinks("A/module-type-S#val-f")).toEqual(["A/module-type-S#type-r"]);
+    expect(site.signature("A#val-f")).toBe("val f : int list");
+  });
+});
+
+describe("names that travel", () => {
+  test("are qualified where the bare name would mean something else", async () => {
+    const { signature } = await siteOf({
+      "a.mli": "type t  module type S = sig val f : t end",
+      "b.mli": "type t  include A.S",
+    });
+    expect(signature("B#val-f")).toBe("val f : A.t");
+  });
+
+  test("an equation with an outer type of the same name is not shown as `t = t`", async () => {
+    const { signature } = await fromInterface("type t  module type S = sig type t end  module M : S with type t = t");
+    expect(signature("A/M#type-t")).toBe("type t = A.t");
+  });
+});
+
+describe("functors", () => {
+  const MAKE = "module Make (X : sig type t end) = struct type key = X.t  type t  let none : key option = None end\n";
+
+  test("a parameter has a page, and names in the result lead there", async () => {
+    const { signatureLinks } = await fromImplementation(MAKE);
+    expect(signatureLinks("A/Make#type-key")).toEqual(["A/Make/argument-1-X#type-t"]);
+  });
+
+  test("an application puts the argument for the parameter, and is applicative", async () => {
+    const { signature } = await fromImplementation(`${MAKE} module K = struct type t end  module M = Make (K)`);
+    expect(["A#module-M", "A/M#type-key", "A/M#type-t"].map(signature)).toEqual([
+      "module M = Make(K)",
+      "type key = K.t",
+      "type t = Make(K).t",
+    ]);
+  });
+
+  test("an argument with no name gives its types' definitions", async () => {
+    const { signature } = await fromImplementation(`${MAKE} module M = Make (struct type t = int end)`);
+    expect(["A/M#type-key", "A/M#type-t"].map(signature)).toEqual(["type key = int", "type t"]);
+  });
+
+  test("curried and generative", async () => {
+    const { signature, pages } = await fromImplementation(`module type T = sig type t end
+      module F (X : T) () (Y : T) = struct type t = X.t * Y.t end
+      module I = struct type t end  module Half = F (I) ()  module M = Half (I)`);
+    expect(signature("A/M#type-t")).toBe("type t = I.t * I.t");
+    expect(pages).toEqual(expect.arrayContaining(["A/F/argument-3-Y", "A/Half/argument-1-Y"]));
+  });
+
+  test("of the standard library expand, and link to its manual", async () => {
+    const env = { OCAMLLIB: `${OCAML_SOURCES}/stdlib` };
+    const { signature, signatureLinks } = await siteOf({ "a.ml": "module M = Set.Make (String)" }, { env });
+    expect(signature("A/M#type-elt")).toBe("type elt = String.t");
+    expect(signatureLinks("A/M#type-elt")).toEqual(["https://ocaml.org/manual/5.3/api/String.html#TYPEt"]);
+  });
+});
+
+describe("includes", () => {
+  test("of a structure strengthen; `module type of` does not", async () => {
+    const { signature, pages } = await siteOf({
+      "a.ml": "type _ t = A  module Sub = struct end",
+      "b.ml": "include A",
+      "c.mli": "include module type of A",
+    });
+    expect(["B#type-t", "B#module-Sub", "C#type-t"].map(signature)).toEqual([
+      "type 'a t = 'a A.t = | A",
+      "module Sub = A.Sub",
+      "type _ t = | A",
+    ]);
+    expect(pages.filter((page) => page.endsWith("Sub"))).toEqual(["A/Sub", "C/Sub"]);
+  });
+
+  test.each([
+    ["", "open"],
+    ["(** @closed *)", "closed"],
+    ["(** @inline *)", undefined],
+  ])("fold as `%s` says", async (comment, display) => {
+    const { page } = await fromInterface(`module type S = sig val v : int end\n\ninclude S ${comment}`);
+    expect(page("A").blocks.find((block) => block.kind === "include")?.display).toBe(display);
+  });
+
+  test("of an absent library stay as written", async () => {
+    const site = await siteOf({
+      "dune-project": "(lang dune 3.0)",
+      dune: "(library (name a) (libraries far))",
+      "a.mli": "include Far.S\ninclude Far.T\n\n(** {!Far.x} and {!y}. *)",
+    });
+    expect(site.page("a/A").blocks.filter(({ kind }) => kind === "include")).toHaveLength(2);
+    expect(rulesOf(site)).toEqual(["missing-library"]);
+  });
+});
+
+describe("hidden modules", () => {
+  const files = {
+    "lib__impl.mli": "(** Inside. *)\n\ntype t",
+    "lib.mli": "module Impl = Lib__impl  val make : Lib__impl.t",
+  };
+
+  test("show through an alias, under its name", async () => {
+    const site = await siteOf(files);
+    expect(site.pages).toEqual(["index.html", "Lib", "Lib/Impl"]);
+    expect([site.text("Lib#module-Impl"), site.signature("Lib#val-make")]).toEqual(["Inside.", "val make : Impl.t"]);
+    expect(site.signatureLinks("Lib#val-make")).toEqual(["Lib/Impl#type-t"]);
+  });
+
+  test("a canonical name takes the content and the links", async () => {
+    const site = await siteOf({
+      "inner.mli": "(** @canonical Outer.Pub *)\n\ntype t",
+      "outer.mli": "module Other = Inner  module Pub = Inner  val v : Inner.t",
+    });
+    expect(site.pages.filter((page) => page.startsWith("Outer/"))).toEqual(["Outer/Pub"]);
+    expect(site.signatureLinks("Outer#val-v")).toEqual(["Outer/Pub#type-t"]);
+  });
+
+  test("a hidden abbreviation is written out", async () => {
+    const { signature } = await fromInterface("(**/**)\ntype 'a pair = 'a * 'a\n(**/**)\n\nval v : int pair");
+    expect(signature("A#val-v")).toBe("val v : int * int");
+  });
+
+  test("a module type that only names another leads to that one's page", async () => {
+    const site = await fromInterface("module type S = sig end  module type T = S  module M : T");
+    expect(site.pages).not.toContain("A/module-type-T");
+    expect(site.signatureLinks("A#module-M")).toEqual(["A/module-type-S"]);
+  });
+});
+
+describe("classes", () => {
+  test("take their members from a class type, with its parameters filled in", async () => {
+    const { signature } = await fromInterface("class type ['a] box = object method get : 'a end  class c : [int] box");
+    expect(signature("A/class-c#method-get")).toBe("method get : int");
+  });
+
+  test("fold what they inherit", async () => {
+    const { page } = await fromInterface("class a : object method m : int end  class b : object inherit a end");
+    expect(page("A/class-b").blocks).toMatchObject([
+      { kind: "include", display: "closed", blocks: [{ kind: "other" }] },
+    ]);
+  });
+});
+
+describe("growth is bounded", () => {
+  const tower = (height: number, level: (below: string) => string) =>
+    Array.from({ length: height }, (_, i) => `module type L${i + 1} = sig ${level(`L${i}`)} end`).join("\n");
+
+  test("past the budget, a module links to its module type's page", async () => {
+    const site = await fromInterface(
+      `module type L0 = sig end\n${tower(20, (l) => `module X : ${l} module Y : ${l}`)}`,
+    );
+    expect(site.pages.length).toBeLessThan(5000);
+    const deepest = site.pages.filter((page) => page.startsWith("A/module-type-L20/")).at(-1);
+    expect(site.declaration(`${deepest}#module-Y`).expansion?.page).toMatch(/^A\/module-type-L\d+\/index/);
+    expect(rulesOf(site)).toContain("expansion-limit");
+  });
+
+  test("includes that double at each level end", async () => {
+    const site = await fromInterface(
+      `module type L0 = sig val v : int end\n${tower(40, (l) => `include ${l} include ${l}`)}`,
+    );
+    expect(rulesOf(site)).toContain("expansion-limit");
+  });
+
+  test("hidden abbreviations that double at each step end", async () => {
+    const chain = Array.from({ length: 60 }, (_, i) => `type 'a t${i + 1} = ('a t${i}) t${i}`).join("\n");
+    const { signature } = await fromInterface(`(**/**)\ntype 'a t0 = 'a * 'a\n${chain}\n(**/**)\n\nval v : int t60`);
+    expect(signature("A#val-v").length).toBeLessThan(100_000);
+  });
+
+  test.each([
+    ["includes", "include module type of B", "include module type of A"],
+    ["aliases", "module M = B.M", "module M = A.M"],
+    ["module types", "module type S = B.S", "module type S = A.S"],
+    ["modules inside themselves", "module M : module type of B", "module M : module type of A"],
+  ])("a cycle of %s gets a finding", async (_, a, b) => {
+    expect(rulesOf(await siteOf({ "a.mli": a, "b.mli": b }))).toContain("module-cycle");
+  });
+});
