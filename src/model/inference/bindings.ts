@@ -1,37 +1,39 @@
 import type { Binding, Expression, Type } from "../../syntax/tree.js";
+import type { Checker } from "./checker.js";
 import { generalizeComputed, isValue } from "./generalization.js";
-import type { Bound, Patterns } from "./patterns.js";
+import type { Bound } from "./patterns.js";
 import type { Scope } from "./scope.js";
 import type { Solver } from "./solver.js";
-import { arrow, GENERIC, generalize, type Term, type Variable, variable } from "./terms.js";
+import { arrow, GENERIC, generalize, instantiate, type Term, type Variable, variable } from "./terms.js";
 
 /** `let` groups, at the top or inside an expression. */
 export class Bindings {
-  constructor(
-    private readonly solver: Solver,
-    private readonly scope: Scope,
-    private readonly patterns: Patterns,
-    private readonly check: (expression: Expression, expected: Term) => void,
-  ) {}
+  private readonly solver: Solver;
+  private readonly scope: Scope;
+
+  constructor(private readonly checker: Checker) {
+    this.solver = checker.solver;
+    this.scope = checker.scope;
+  }
 
   /** What each binding binds, generalized but not yet in scope. */
   infer(bindings: Binding[], recursive: boolean): Bound[] {
     this.solver.level++;
     const declared = bindings.map((binding) => {
-      const term = this.declaredType(binding, recursive);
-      return { binding, term, bound: this.patterns.check(binding.pattern, term) };
+      const quantified = quantifiedBy(binding.type);
+      const term = this.declaredType(binding, quantified, recursive);
+      return { binding, quantified, term, bound: this.checker.patterns.check(binding.pattern, term) };
     });
     this.scope.within(() => {
-      if (recursive) for (const { bound } of declared) this.patterns.enter(bound);
-      for (const { binding, term } of declared) {
-        if (binding.type?.kind === "poly") this.checkPolymorphic(binding.value, binding.type);
-        else this.check(binding.value, term);
+      if (recursive) for (const { bound } of declared) this.checker.patterns.enter(bound);
+      for (const { binding, quantified, term } of declared) {
+        if (quantified.size === 0) this.checker.check(binding.value, term);
+        else this.checkPolymorphic(binding, quantified, term);
       }
     });
     this.solver.level--;
     for (const { binding, term } of declared) {
-      if (binding.type?.kind !== "poly" && !isValue(binding.value))
-        generalizeComputed(term, binding.value, this.solver);
+      if (!isValue(binding.value, this.checker.immutable)) generalizeComputed(term, binding.value, this.solver);
     }
     for (const { term } of declared) generalize(term, this.solver.level);
     return declared.map(({ bound }) => bound);
@@ -44,23 +46,22 @@ export class Bindings {
     for (const type of types.values()) type.rigid = false;
   }
 
-  private declaredType({ type, value }: Binding, recursive: boolean): Term {
+  private declaredType({ type, value }: Binding, quantified: Map<string, Variable>, recursive: boolean): Term {
     if (!type) return recursive ? this.outline(value) : this.solver.fresh();
     if (type.kind !== "poly") return this.scope.annotation(type);
-    return this.quantified(type, new Map(type.variables.map((name) => [name, variable(GENERIC, name)])));
-  }
-
-  private checkPolymorphic(value: Expression, type: Extract<Type, { kind: "poly" }>): void {
-    this.withAbstractTypes(type.variables, (types) => {
-      if (type.abstract) for (const [name, term] of types) this.scope.bind("type", name, term);
-      this.check(value, this.quantified(type, types));
+    if (!type.abstract) return this.scope.annotation(type.body, quantified);
+    return this.scope.within(() => {
+      this.scope.bindTypes(quantified);
+      return this.scope.annotation(type.body);
     });
   }
 
-  private quantified(type: Extract<Type, { kind: "poly" }>, variables: Map<string, Term>): Term {
-    return this.scope.within(() => {
-      if (type.abstract) for (const [name, term] of variables) this.scope.bind("type", name, term);
-      return this.scope.annotation(type.body, type.abstract ? undefined : variables);
+  /** The body must do for any type in place of each quantified variable. The scheme's other variables are shared. */
+  private checkPolymorphic({ type, value }: Binding, quantified: Map<string, Variable>, scheme: Term): void {
+    this.withAbstractTypes([...quantified.keys()], (types) => {
+      if (type?.kind === "poly" && type.abstract) this.scope.bindTypes(types);
+      const copies = new Map([...quantified].map(([name, generic]) => [generic, types.get(name) ?? generic]));
+      this.checker.check(value, instantiate(scheme, this.solver.level, copies));
     });
   }
 
@@ -78,4 +79,8 @@ export class Bindings {
       return arrow(label, isAnnotated ? this.scope.annotation(pattern.type) : this.solver.fresh(), rest);
     }, result);
   }
+}
+
+function quantifiedBy(type: Type | undefined): Map<string, Variable> {
+  return new Map(type?.kind === "poly" ? type.variables.map((name) => [name, variable(GENERIC, name)]) : []);
 }

@@ -13,12 +13,9 @@ import { Members } from "./members.js";
 import { argumentOf, type Bound, CONS, NIL, Patterns } from "./patterns.js";
 import { Scope } from "./scope.js";
 import { Solver } from "./solver.js";
-import { arrow, Budget, doubt, isDoubtful, type Term } from "./terms.js";
+import { arrow, Budget, DEEPEST_CODE, doubt, isDoubtful, type Term } from "./terms.js";
 
 type ExpressionOf<Kind extends Expression["kind"]> = Extract<Expression, { kind: Kind }>;
-
-/** Code that is nested deeper than this is not looked at. */
-const DEEPEST_EXPRESSION = 300;
 
 /** The values that the compiler calls for an index. */
 const ACCESSORS = new Map([
@@ -32,6 +29,8 @@ export class Checker {
   readonly scope: Scope;
   readonly patterns: Patterns;
   readonly bindings: Bindings;
+  /** The records that are known to have no mutable field. */
+  readonly immutable = new Set<Expression>();
   private readonly members: Members;
   private depth = 0;
 
@@ -40,12 +39,12 @@ export class Checker {
     this.scope = new Scope(context, this.solver);
     this.members = new Members(context, this.solver, this.scope);
     this.patterns = new Patterns(this.solver, this.scope, this.members);
-    this.bindings = new Bindings(this.solver, this.scope, this.patterns, (value, term) => this.check(value, term));
+    this.bindings = new Bindings(this);
   }
 
   /** Makes `expected` the expression's type. */
   check(expression: Expression, expected: Term): void {
-    if (++this.depth > DEEPEST_EXPRESSION) this.skip(expected);
+    if (++this.depth > DEEPEST_CODE) this.skip(expected);
     else this.checkForm(expression, expected);
     this.depth--;
   }
@@ -230,7 +229,8 @@ export class Checker {
     for (const each of elements) this.check(each, element);
   }
 
-  private record({ base, fields }: ExpressionOf<"record">, expected: Term): void {
+  private record(expression: ExpressionOf<"record">, expected: Term): void {
+    const { base, fields } = expression;
     const paths = fields.map(({ path }) => path);
     const baseType = base && this.infer(base);
     const record = this.members.record(paths, baseType ? [expected, baseType] : [expected], !base);
@@ -238,6 +238,7 @@ export class Checker {
     for (const { path, value } of fields) {
       this.check(value, (record && this.members.fieldType(record, lastName(path))) ?? this.solver.unknown());
     }
+    if (record?.fields.every(({ mutable }) => !mutable)) this.immutable.add(expression);
     if (baseType) this.members.update(record, paths, baseType);
   }
 
@@ -252,10 +253,8 @@ export class Checker {
     const name = callee.kind === "name" && callee.path.kind === "name" ? callee.path.name : "";
     const [left, right] = given.map(({ value }) => value);
     if (name === "::" && left && right) this.list([left], expected, right);
-    else if (name === "<-" && left && right) {
-      this.check(right, left.kind === "field" ? this.field(left) : this.solver.unknown());
-      this.solver.unify(expected, builtin("unit"));
-    } else {
+    else if (name === "<-" && left && right) this.assignment(left, right, expected);
+    else {
       const accessor = ACCESSORS.get(name);
       const { checks, result } = apply(accessor ? this.scope.value(accessor) : this.infer(callee), given, this.solver);
       // The compiler reads `x |> f` as `f x`, and so knows `f` first.
@@ -263,6 +262,16 @@ export class Checker {
       for (const [value, term] of checks) this.check(value, term);
       this.flow(result, expected);
     }
+  }
+
+  private assignment(target: Expression, value: Expression, expected: Term): void {
+    if (target.kind === "apply" && target.callee.kind === "name" && target.callee.path.kind !== "apply") {
+      const path = { ...target.callee.path, name: `${target.callee.path.name}<-` };
+      this.call({ ...target.callee, path }, [...target.arguments, { label: undefined, value }], expected);
+      return;
+    }
+    this.check(value, target.kind === "field" ? this.field(target) : this.infer(target));
+    this.solver.unify(expected, builtin("unit"));
   }
 
   private function(expression: ExpressionOf<"function">, parameters: Parameter[], expected: Term): void {
@@ -290,7 +299,7 @@ export class Checker {
   private abstractOver(names: string[], expected: Term, checkBody: (inner: Term) => void): void {
     const inner = this.solver.fresh();
     this.bindings.withAbstractTypes(names, (types) => {
-      for (const [name, term] of types) this.scope.bind("type", name, term);
+      this.scope.bindTypes(types);
       checkBody(inner);
     });
     this.solver.unify(expected, inner);

@@ -11,6 +11,7 @@ export interface InferenceContext {
   /** `path` in the answer names the constructor's type. */
   typeOfConstructor(path: Path): { declaration: TypeDeclaration; path: Path; constructor: Constructor } | undefined;
   typeOfField(path: Path): { declaration: TypeDeclaration; path: Path; field: Field } | undefined;
+  exceptionNamed(path: Path): Constructor | undefined;
   /** `path` is written in the binding or comes from an earlier answer. One type always gives the same object. */
   declarationOfType(path: Path): TypeDeclaration | undefined;
   /** Whether opening `module` brings that name. */

@@ -9,15 +9,25 @@ export const UNKNOWN: Type = { ...GENERATED, kind: "unknown" };
 /** What the names in a type mean at the place where it is read. */
 export interface Reading {
   level: number;
+  /** An annotation is shown as its author wrote it. */
+  isAuthors: boolean;
   /** `name` is none for `_`. */
   variable(name: string | undefined): Term;
   named(path: Path, parts: Term[]): Term;
+  /** How many parameters a type has, if that is known. */
+  arity(path: Path): number | undefined;
   /** Whether the module type of a package can be named outside. */
   isVisible(path: Path): boolean;
 }
 
 export function termOf(type: Type, reading: Reading, budget = new Budget()): Term {
   budget.spend();
+  const term = formOf(type, reading, budget);
+  if (term.kind !== "variable" && reading.isAuthors) term.isAuthors = true;
+  return term;
+}
+
+function formOf(type: Type, reading: Reading, budget: Budget): Term {
   const read = (part: Type): Term => termOf(part, reading, budget);
   switch (type.kind) {
     case "any":
@@ -29,7 +39,7 @@ export function termOf(type: Type, reading: Reading, budget = new Budget()): Ter
     case "tuple":
       return { kind: "tuple", labels: type.elements.map(({ label }) => label), parts: partsOf(type).map(read) };
     case "named":
-      return reading.named(type.path, type.arguments.map(read));
+      return reading.named(type.path, argumentsOf(type, reading).map(read));
     default: {
       const parts = partsOf(type).map(read);
       const isVisible = type.kind !== "package" || reading.isVisible(type.package.path);
@@ -39,6 +49,14 @@ export function termOf(type: Type, reading: Reading, budget = new Budget()): Ter
       return unknown(reading.level);
     }
   }
+}
+
+/** A single `_` stands for all the arguments, however many there are. */
+function argumentsOf({ path, arguments: written }: Extract<Type, { kind: "named" }>, reading: Reading): Type[] {
+  const [first] = written;
+  if (written.length !== 1 || first?.kind !== "any") return written;
+  const arity = reading.arity(path);
+  return arity ? Array.from({ length: arity }, () => first) : [UNKNOWN];
 }
 
 /** The term as a type, where only polymorphic and rigid variables have a name and the others are unknown. */

@@ -1,13 +1,16 @@
 // The value restriction: only what surely allocates nothing mutable is polymorphic in all its variables.
-import type { Expression, TypeDeclaration } from "../../syntax/tree.js";
-import type { Solver } from "./solver.js";
-import { doubt, generalize, resolve, type Term, variablesOf } from "./terms.js";
 
-/** Records are left out, as their fields may be mutable. */
-export function isValue(expression: Expression): boolean {
+import { lastName } from "../../syntax/paths.js";
+import type { Expression, TypeDeclaration } from "../../syntax/tree.js";
+import { variablesOf as variablesOfType } from "../types.js";
+import type { Solver } from "./solver.js";
+import { doubt, generalize, type Term, variablesOf } from "./terms.js";
+
+/** A record counts only if it is known to be `immutable`. */
+export function isValue(expression: Expression, immutable: ReadonlySet<Expression>): boolean {
   const pending = [expression];
   for (let next = pending.pop(); next; next = pending.pop()) {
-    const parts = partsOfValue(next);
+    const parts = next.kind === "record" && !immutable.has(next) ? undefined : partsOfValue(next);
     if (!parts) return false;
     for (const part of parts) pending.push(part);
   }
@@ -20,7 +23,7 @@ export function isValue(expression: Expression): boolean {
  */
 export function generalizeComputed(term: Term, expression: Expression, solver: Solver): void {
   if (variablesOf(term).length === 0) return;
-  if (expression.kind === "apply") keepInvariant(term, solver);
+  if (expression.kind === "apply" && !partsOfValue(expression)) keepInvariant(term, solver);
   for (const each of variablesOf(term)) if (each.level > solver.level) doubt(each);
   generalize(term, solver.level);
 }
@@ -37,6 +40,10 @@ function partsOfValue(expression: Expression): Expression[] | undefined {
       return expression.argument ? [expression.argument] : [];
     case "tuple":
       return expression.elements.map(({ value }) => value);
+    case "record":
+      return [...(expression.base ? [expression.base] : []), ...expression.fields.map(({ value }) => value)];
+    case "field":
+      return [expression.record];
     case "list":
       return expression.elements;
     case "array":
@@ -44,6 +51,11 @@ function partsOfValue(expression: Expression): Expression[] | undefined {
     case "constraint":
     case "lazy":
       return [expression.expression];
+    case "apply": {
+      const { callee } = expression;
+      const isCons = callee.kind === "name" && lastName(callee.path) === "::";
+      return isCons ? expression.arguments.map(({ value }) => value) : undefined;
+    }
     case "let": {
       const { items, body } = expression;
       if (!items.every(({ kind }) => kind === "let")) return undefined;
@@ -55,7 +67,7 @@ function partsOfValue(expression: Expression): Expression[] | undefined {
 }
 
 function keepInvariant(term: Term, solver: Solver): void {
-  const head = resolve(term);
+  const head = solver.head(term);
   if (head.kind !== "named") return;
   const declaration = solver.declarationOf(head);
   head.parts.forEach((part, index) => {
@@ -68,7 +80,5 @@ function isInvariant({ parameters, manifest, representation }: TypeDeclaration, 
   const parameter = parameters[index];
   if (representation.kind === "abstract") return !manifest && !parameter?.variance.includes("+");
   if (representation.kind !== "record") return false;
-  return representation.fields.some(
-    ({ mutable, type }) => mutable && type.kind === "variable" && type.name === parameter?.name,
-  );
+  return representation.fields.some(({ mutable, type }) => mutable && variablesOfType(type).has(parameter?.name ?? ""));
 }

@@ -2,7 +2,7 @@
 // last definition in scope does. Where the compiler may know a type that we do not, there is no answer.
 import { lastName } from "../../syntax/paths.js";
 import type { Constructor, Field, Path } from "../../syntax/tree.js";
-import { builtinWithConstructor } from "./builtins.js";
+import { builtin, builtinDeclaration, builtinWithConstructor } from "./builtins.js";
 import type { InferenceContext } from "./context.js";
 import type { Scope } from "./scope.js";
 import type { Solver } from "./solver.js";
@@ -22,7 +22,13 @@ export class Members {
 
   /** Makes `expected` the constructor's type, and gives the types of its arguments. */
   construct(path: Path, expected: Term, use: "pattern" | "expression"): Term[] | undefined {
-    const found = this.findConstructor(path, this.solver.head(expected));
+    const head = this.solver.head(expected);
+    const thrown = this.exceptionArguments(path, head);
+    if (thrown) {
+      this.solver.unify(expected, builtin("exn"));
+      return thrown;
+    }
+    const found = this.findConstructor(path, head);
     // Matching on a GADT proves equations that hold in one branch only.
     if (!found || (found.constructor.result && use === "pattern")) {
       doubt(expected);
@@ -86,6 +92,14 @@ export class Members {
     const path = written && this.scope.outside("field", written);
     const found = path && this.context.typeOfField(path);
     return found && this.solver.applied(found.path, found.declaration);
+  }
+
+  private exceptionArguments(written: Path, head: Term): Term[] | undefined {
+    const isExn = head.kind === "named" && this.solver.declarationOf(head) === builtinDeclaration(builtin("exn").path);
+    const path = isExn || isFree(head) ? this.scope.outside("constructor", written) : undefined;
+    const found = path && this.context.exceptionNamed(path);
+    if (found?.arguments.kind !== "tuple" || found.result) return undefined;
+    return found.arguments.types.map((type) => this.solver.instance(type));
   }
 
   private findConstructor(path: Path, head: Term): { owner: Named; constructor: Constructor } | undefined {

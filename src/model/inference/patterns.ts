@@ -5,7 +5,7 @@ import { builtin, typeOfLiteral } from "./builtins.js";
 import type { Members } from "./members.js";
 import type { Scope } from "./scope.js";
 import type { Solver } from "./solver.js";
-import { doubt, GENERIC, type Term, unknown, variablesOf } from "./terms.js";
+import { DEEPEST_CODE, doubt, GENERIC, generalize, type Term, unknown } from "./terms.js";
 
 type PatternOf<Kind extends Pattern["kind"]> = Extract<Pattern, { kind: Kind }>;
 
@@ -15,7 +15,12 @@ export type Bound = Map<string, Term | undefined>;
 export const CONS = pathOf("::");
 export const NIL = pathOf("[]");
 
+const KEEPS_ITS_TYPE = new Set<Pattern["kind"]>(["any", "variable", "literal", "range", "constraint", "array", "lazy"]);
+
 export class Patterns {
+  private readonly types = new Map<Pattern, Term>();
+  private depth = 0;
+
   constructor(
     private readonly solver: Solver,
     private readonly scope: Scope,
@@ -24,6 +29,14 @@ export class Patterns {
 
   /** Makes `expected` the pattern's type. What it binds is not in scope until `enter`. */
   check(pattern: Pattern, expected: Term, bound: Bound = new Map()): Bound {
+    if (++this.depth > DEEPEST_CODE) this.giveUp(pattern, expected, bound);
+    else this.checkForm(pattern, expected, bound);
+    this.depth--;
+    return bound;
+  }
+
+  private checkForm(pattern: Pattern, expected: Term, bound: Bound): void {
+    this.types.set(pattern, expected);
     switch (pattern.kind) {
       case "any":
         break;
@@ -88,10 +101,13 @@ export class Patterns {
           );
         break;
       default:
-        doubt(expected);
-        this.opaque(pattern, bound);
+        this.giveUp(pattern, expected, bound);
     }
-    return bound;
+  }
+
+  private giveUp(pattern: Pattern, expected: Term, bound: Bound): void {
+    doubt(expected);
+    this.opaque(pattern, bound);
   }
 
   enter(bound: Bound): void {
@@ -121,14 +137,33 @@ export class Patterns {
   /** In `None as x`, the compiler gives `x` a type of its own, which may be more general than the subject's. */
   private alias({ pattern, name }: PatternOf<"alias">, expected: Term, bound: Bound): void {
     this.check(pattern, expected, bound);
-    const head = this.solver.head(expected);
-    const isPlain = head.kind !== "variable" && head.kind !== "written" && head.parts.length === 0;
-    if (isPlain || pattern.kind === "constraint" || allOf(pattern).every(keepsItsType))
-      this.bind(name, expected, bound);
-    else {
-      if (variablesOf(expected).length > 0) doubt(expected);
-      this.bind(name, undefined, bound);
+    this.solver.level++;
+    const term = this.widened(pattern);
+    this.solver.level--;
+    if (term) generalize(term, this.solver.level);
+    else doubt(expected);
+    this.bind(name, term, bound);
+  }
+
+  /** The most general type of what a checked pattern matches. */
+  private widened(pattern: Pattern): Term | undefined {
+    const own = this.types.get(pattern);
+    if (!own || KEEPS_ITS_TYPE.has(pattern.kind)) return own;
+    const head = this.solver.head(own);
+    if (head.kind === "named" && (head.parts.length === 0 || this.solver.declarationOf(head)?.private)) return own;
+    const parts = subpatterns(pattern).flatMap((part) => this.widened(part) ?? []);
+    const [first] = parts;
+    if (parts.length < subpatterns(pattern).length) return undefined;
+    if (pattern.kind === "tuple") return parts.length > 0 ? argumentOf(parts) : undefined;
+    if (first && (pattern.kind === "or" || pattern.kind === "alias")) {
+      for (const part of parts) this.solver.unify(first, part);
+      return first;
     }
+    if (pattern.kind !== "constructor" || head.kind !== "named") return undefined;
+    const general: Term = { kind: "named", path: head.path, parts: head.parts.map(() => this.solver.fresh()) };
+    const expected = this.members.construct(pattern.path, general, "pattern");
+    if (expected && first) this.solver.unify(argumentOf(expected), first);
+    return expected && general;
   }
 
   private constructed({ path, argument }: PatternOf<"constructor">, expected: Term, bound: Bound): void {
@@ -141,8 +176,7 @@ export class Patterns {
   private tuple(pattern: PatternOf<"tuple">, expected: Term, bound: Bound): void {
     // Labels let a pattern reorder and leave out components.
     if (pattern.open || pattern.elements.some(({ label }) => label)) {
-      doubt(expected);
-      this.opaque(pattern, bound);
+      this.giveUp(pattern, expected, bound);
       return;
     }
     const elements = pattern.elements.map(({ value }) => ({ value, term: this.solver.fresh() }));
@@ -179,10 +213,6 @@ export class Patterns {
 export function argumentOf(parts: Term[]): Term {
   const [only] = parts;
   return only && parts.length === 1 ? only : { kind: "tuple", labels: parts.map(() => undefined), parts };
-}
-
-function keepsItsType({ kind }: Pattern): boolean {
-  return kind === "any" || kind === "variable" || kind === "literal" || kind === "tuple" || kind === "constraint";
 }
 
 /** The pattern and all those inside it, from left to right. */

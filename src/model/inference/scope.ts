@@ -55,6 +55,10 @@ export class Scope {
     this.locals.set(key, local);
   }
 
+  bindTypes(types: ReadonlyMap<string, Term>): void {
+    for (const [name, term] of types) this.bind("type", name, term);
+  }
+
   /** Gives `'name` a meaning from outside, as a class's parameter has. */
   fix(name: string): void {
     this.annotated.set(name, { ...variable(OUTERMOST, name), rigid: true });
@@ -89,8 +93,13 @@ export class Scope {
   annotation(type: Type, bound?: ReadonlyMap<string, Term>): Term {
     return termOf(type, {
       level: this.solver.level,
+      isAuthors: true,
       variable: (name) => (name === undefined ? this.solver.fresh() : (bound?.get(name) ?? this.typeVariable(name))),
       named: (path, parts) => this.namedType(path, parts),
+      arity: (written) => {
+        const path = this.outside("type", written);
+        return path && this.solver.declarationOf({ path })?.parameters.length;
+      },
       isVisible: (path) => this.opens.length === 0 && this.outside("module", path) === path,
     });
   }

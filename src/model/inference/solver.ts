@@ -8,6 +8,7 @@ import {
   type Named,
   resolve,
   type Structure,
+  subtermsOf,
   type Term,
   unknown,
   type Variable,
@@ -41,8 +42,9 @@ export class Solver {
 
   /** An instance of a type from a signature. `variables` gives some of its variables, and gains the others. */
   instance(type: Type, variables = new Map<string, Term>()): Term {
-    return termOf(type, {
+    return termOf(type.kind === "poly" ? type.body : type, {
       level: this.level,
+      isAuthors: false,
       variable: (name) => {
         if (name === undefined) return this.fresh();
         const term = variables.get(name) ?? this.fresh();
@@ -50,6 +52,7 @@ export class Solver {
         return term;
       },
       named: (path, parts) => ({ kind: "named", path, parts }),
+      arity: (path) => this.declarationOf({ path })?.parameters.length,
       isVisible: () => true,
     });
   }
@@ -61,7 +64,10 @@ export class Solver {
     declaration?.parameters.forEach(({ name }, index) => {
       if (name !== undefined) variables.set(name, owner.parts[index] ?? this.unknown());
     });
+    const parameters = variables.size;
     const term = this.instance(type, variables);
+    // Any other variable is bound elsewhere in the declaration, by an `as` or a constraint.
+    if (variables.size > parameters) doubt(...[...variables.values()].slice(parameters));
     if (declaration?.constraints.length) doubt(term, owner);
     return term;
   }
@@ -100,10 +106,24 @@ export class Solver {
   }
 
   private unifyExpansions(a: Term, b: Term, budget: Budget): void {
-    const left = this.expand(a);
-    const right = left ? undefined : this.expand(b);
-    if (left || right) this.unify(left ?? a, right ?? b, budget);
-    else doubt(a, b);
+    const [left, right] = [this.expand(a), this.expand(b)];
+    if (!left && !right) {
+      doubt(a, b);
+      return;
+    }
+    this.unify(left ?? a, right ?? b, budget);
+    if (!left) this.abbreviate(a, b);
+    else if (!right) this.abbreviate(b, a);
+  }
+
+  /** As in the compiler, `unit -> 'a node` goes by the name `'a t` once it has met it. */
+  private abbreviate(plain: Term, abbreviation: Term): void {
+    if (plain.kind === "variable" || plain.isAuthors || plain.link) return;
+    const inside = subtermsOf(abbreviation);
+    const known = new Set(subtermsOf(plain));
+    // An abbreviation that ignores an argument would bring in a variable of its own.
+    if (inside.every((each) => each !== plain && (each.kind !== "variable" || known.has(each))))
+      plain.link = abbreviation;
   }
 
   private bind(bound: Variable, term: Term): void {
@@ -129,17 +149,20 @@ export class Solver {
     if (a.kind !== "named" || b.kind !== "named") return false;
     const declaration = this.declarationOf(a);
     if (!declaration || declaration !== this.declarationOf(b)) return false;
-    return a.parts.length === 0 || !manifestOf(declaration);
+    return a.parts.length === 0 || !this.manifestOf(declaration);
   }
 
   private expand(term: Term): Term | undefined {
     if (term.kind !== "named") return undefined;
     const declaration = this.declarationOf(term);
-    const manifest = declaration && manifestOf(declaration);
+    const manifest = declaration && this.manifestOf(declaration);
     return manifest && this.inside(term, manifest);
   }
-}
 
-function manifestOf(declaration: TypeDeclaration): Type | undefined {
-  return declaration.private && declaration.representation.kind === "abstract" ? undefined : declaration.manifest;
+  /** What a type abbreviates. The result of a functor says that its types equal themselves, which abbreviates nothing. */
+  private manifestOf(declaration: TypeDeclaration): Type | undefined {
+    const { manifest, representation } = declaration;
+    if (declaration.private && representation.kind === "abstract") return undefined;
+    return manifest?.kind === "named" && this.declarationOf(manifest) === declaration ? undefined : manifest;
+  }
 }

@@ -17,14 +17,23 @@ export interface Variable {
   name: string | undefined;
 }
 
-export type Structure = { parts: Term[] } & (
-  | { kind: "arrow"; label: Label | undefined; parts: [argument: Term, result: Term] }
-  | { kind: "tuple"; labels: (string | undefined)[] }
-  /** Only an inline record, which no path names, carries its `declaration`. */
-  | { kind: "named"; path: Path; declaration?: TypeDeclaration }
-  /** A closed variant, object or package: kept as written, and never looked into. */
-  | { kind: "written"; type: Type }
-);
+interface Compound {
+  parts: Term[];
+  /** An abbreviation that it has turned out to equal, and goes by from then on. */
+  link?: Term;
+  /** It is part of an annotation, and so keeps its spelling. */
+  isAuthors?: boolean;
+}
+
+export type Structure = Compound &
+  (
+    | { kind: "arrow"; label: Label | undefined; parts: [argument: Term, result: Term] }
+    | { kind: "tuple"; labels: (string | undefined)[] }
+    /** Only an inline record, which no path names, carries its `declaration`. */
+    | { kind: "named"; path: Path; declaration?: TypeDeclaration }
+    /** A closed variant, object or package: kept as written, and never looked into. */
+    | { kind: "written"; type: Type }
+  );
 
 export type Named = Extract<Structure, { kind: "named" }>;
 export type Arrow = Extract<Structure, { kind: "arrow" }>;
@@ -32,7 +41,10 @@ export type Arrow = Extract<Structure, { kind: "arrow" }>;
 export const GENERIC = Number.POSITIVE_INFINITY;
 
 /** Types can double in size with each `let`. No one operation visits more nodes than this. */
-const LARGEST_TYPE = 2000;
+const LARGEST_TYPE = 500;
+
+/** An expression or a pattern that is nested deeper than this is not looked at. */
+export const DEEPEST_CODE = 300;
 
 export class TooLarge extends Error {}
 
@@ -60,8 +72,8 @@ export function arrow(label: Label | undefined, argument: Term, result: Term): A
 /** What a term stands for by now. */
 export function resolve(term: Term): Term {
   let end = term;
-  while (end.kind === "variable" && end.link) end = end.link;
-  if (term.kind === "variable" && term.link) term.link = end;
+  while (end.link) end = end.link;
+  if (term.link) term.link = end;
   return end;
 }
 
@@ -74,17 +86,22 @@ export function isFree(term: Term): boolean {
   return term.kind === "variable" && !term.doubtful && !term.rigid;
 }
 
-export function variablesOf(term: Term): Variable[] {
+/** The term and all those inside it, from right to left. */
+export function subtermsOf(term: Term): Term[] {
   const budget = new Budget();
-  const found: Variable[] = [];
+  const found: Term[] = [];
   const pending = [term];
   for (let next = pending.pop(); next; next = pending.pop()) {
     budget.spend();
     const resolved = resolve(next);
-    if (resolved.kind === "variable") found.push(resolved);
-    else for (const part of resolved.parts) pending.push(part);
+    found.push(resolved);
+    if (resolved.kind !== "variable") for (const part of resolved.parts) pending.push(part);
   }
   return found;
+}
+
+export function variablesOf(term: Term): Variable[] {
+  return subtermsOf(term).filter((each) => each.kind === "variable");
 }
 
 /** Records that something unknown may constrain these terms. */
@@ -99,19 +116,25 @@ export function generalize(term: Term, level: number): void {
   for (const each of variablesOf(term)) if (each.level > level) each.level = GENERIC;
 }
 
-/** A copy with new variables for the polymorphic ones. */
-export function instantiate(scheme: Term, level: number): Term {
+/** The scheme with new variables for the polymorphic ones, but for those that `copies` has already. */
+export function instantiate(scheme: Term, level: number, copies = new Map<Variable, Variable>()): Term {
   const budget = new Budget();
-  const copies = new Map<Variable, Variable>();
   const copy = (original: Term): Term => {
     budget.spend();
     const term = resolve(original);
-    if (term.kind === "arrow") return arrow(term.label, copy(term.parts[0]), copy(term.parts[1]));
-    if (term.kind !== "variable") return { ...term, parts: term.parts.map(copy) };
+    if (term.kind !== "variable") return withParts(term, term.parts.map(copy));
     if (term.level !== GENERIC) return term;
     const copied = copies.get(term) ?? { ...variable(level), doubtful: term.doubtful };
     copies.set(term, copied);
     return copied;
   };
   return copy(scheme);
+}
+
+/** What has no polymorphic part stays shared, so that it learns of an abbreviation from any use. */
+function withParts(term: Structure, parts: Term[]): Structure {
+  if (!term.isAuthors && term.parts.every((part, index) => resolve(part) === parts[index])) return term;
+  const [argument, result] = parts;
+  if (term.kind !== "arrow") return { ...term, parts, isAuthors: false };
+  return argument && result ? arrow(term.label, argument, result) : term;
 }

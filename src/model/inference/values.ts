@@ -33,11 +33,7 @@ export function isPartial(type: Type): boolean {
 function givenType({ pattern, type, value }: Binding, context: InferenceContext | undefined): Type | undefined {
   if (pattern.kind !== "variable") return undefined;
   if (!type) return value.kind === "name" ? context?.typeOfValue(value.path) : undefined;
-  return isSettled(type, []) && !(type.kind === "poly" && type.abstract)
-    ? type.kind === "poly"
-      ? type.body
-      : type
-    : undefined;
+  return isSettled(type, []) && !(type.kind === "poly" && type.abstract) ? type : undefined;
 }
 
 /** Whether the type has no variable, named or hidden in a row, but those that are quantified. */

@@ -22,7 +22,10 @@ const LIBRARY = `
   type ('a, 'b) both = { left : 'a; right : 'b }
   type empty = { nil : 'a. 'a list }
   type _ witness = Int : int witness | Text : string witness
-  type cycle = cycle
+  type cycle = loop and loop = cycle
+  type 'a stream = unit -> 'a node and 'a node = Nil | Cons of 'a * 'a stream
+  type twins = { first : int list as 'l; second : 'l }
+  exception Failed of string
   val ( + ) : int -> int -> int
   val ( = ) : 'a -> 'a -> bool
   val ( |> ) : 'a -> ('a -> 'b) -> 'b
@@ -37,7 +40,7 @@ const LIBRARY = `
   val paint : colour -> unit
   val tagged : [> \`A ] -> unit
   module Float : sig val ( + ) : float -> float -> float val zero : float end
-  module Array : sig val get : 'a array -> int -> 'a end`;
+  module Array : sig val get : 'a array -> int -> 'a val set : 'a array -> int -> 'a -> unit end`;
 
 export function itemsOf(text: string, kind: "interface" | "implementation" = "implementation") {
   const { items, errors } = parse(new Source("a.ml", text), kind);
@@ -49,6 +52,7 @@ const names = new Map<string, unknown>();
 
 function declare(items: Item[], prefix: string) {
   for (const item of items) {
+    if (item.kind === "exception") names.set(`exception ${item.declaration.name}`, item.declaration);
     if (item.kind === "value") names.set(`value ${prefix}${item.name}`, item.type);
     for (const { name, type } of item.kind === "module" ? item.declarations : []) {
       names.set(`module ${name}`, true);
@@ -77,6 +81,7 @@ const finder =
 export const context: InferenceContext = {
   typeOfValue: finder("value"),
   typeOfConstructor: finder("constructor"),
+  exceptionNamed: finder("exception"),
   typeOfField: finder("field"),
   declarationOfType: finder("type"),
   declares: (module, kind, name) =>

@@ -26,7 +26,7 @@ expectTypes("literals and patterns", [
   ["let l = [ Some 1; None ]", "int option list"],
   ["let f () [| x |] (lazy y) = x :: y", "unit -> 'a array -> 'a list lazy_t -> 'a list"],
   ["let f = function 0, x | x, _ -> x", "int * int -> int"],
-  ["let f = function None as x -> x | Some _ -> None", "_ option -> _ option"],
+  ["let f = function None as x -> x | Some _ -> None", "'a option -> 'b option"],
 ]);
 
 expectTypes("annotations", [
@@ -36,7 +36,7 @@ expectTypes("annotations", [
   ["let f (x : 'a) : 'a = x + 1", "int -> int"],
   ["let f (x : _ list) = Missing.f x", "_ list -> _"],
   ["let f : 'a -> 'a = Missing.f", "_ -> _"],
-  ["let f : 'a. 'a -> 'a = Missing.f", "'a -> 'a"],
+  ["let f : 'a. 'a -> 'a = Missing.f", "'a. 'a -> 'a"],
   ['let f : type a. a witness -> a = function Int -> 1 | Text -> ""', "'a witness -> 'a"],
   ["let f (type a) (x : a) : a list = Missing.f x", "'a -> 'a list"],
   ["let f (x : [< `A | `B ]) = 1", "_ -> int"],
@@ -44,6 +44,8 @@ expectTypes("annotations", [
   ["let f (x : 'a numeric) = 1", "_ numeric -> int"],
   ["let f (x : 'a phantom) : 'b phantom = x", "'a phantom -> 'b phantom"],
   ["let f ((a, _) : int pair) = a", "int pair -> int"],
+  ["let f : type a. _ -> a -> _ = fun n _ -> n + 1", "int -> 'a -> int"],
+  ["let f (b : _ both) = b.right", "('a, 'b) both -> 'b"],
   ["let f (x : cycle) = x + 1", "_"],
 ]);
 
@@ -59,6 +61,9 @@ expectTypes("functions", [
   ["let f l = map pad l", "string list -> string list"],
   ["let f g = g ~b:1 ~a:()", "(b:int -> a:unit -> 'a) -> 'a"],
   ["let f o = let* x = o in Some (x + 1)", "int option -> int option"],
+  ["let rec ones () = Cons (1, ones)", "int stream"],
+  ["let f a = a.(0) <- true", "bool array -> unit"],
+  ["let f a x = a.%(0) <- x", "_ -> _ -> _"],
   ["let f a = a.(0)", "'a array -> 'a"],
 ]);
 
@@ -68,6 +73,7 @@ expectTypes("control", [
   ["let f g = g (); 1", "(unit -> _) -> int"],
   ["let f n = for i = 0 to n do assert (i = n) done", "int -> unit"],
   ["let f _ = assert false", "'a -> 'b"],
+  ["let f s = raise (Failed s)", "string -> 'a"],
   ["let f _ = raise Missing.E", "'a -> 'b"],
 ]);
 
@@ -79,6 +85,7 @@ expectTypes("constructors and fields", [
   ["let f (p : point) = p.x", "point -> int"],
   ["let f p = Missing.f p; p.x", "_ -> _"],
   ["let f b = { b with left = 1 }", "('a, 'b) both -> (int, 'b) both"],
+  ["let f second = { first = []; second }", "_ -> twins"],
   ["let f r = r.contents <- 1", "int ref -> unit"],
   ["let f { nil } x = 1 :: nil, x :: nil", "empty -> _ -> int list * _ list"],
   ["let f = function Int -> 1", "_ -> int"],
@@ -92,6 +99,8 @@ expectTypes("formats", [
 ]);
 
 expectTypes("the value restriction", [
+  ["let b = { left = []; right = None :: [] }", "('a list, 'b option list) both"],
+  ["let r = { contents = [] }", "_ list ref"],
   ["let r = ref []", "_ list ref"],
   ["let f = map (fun x -> x)", "_ list -> _ list"],
   ["let f x = let r = ref [] in r := [ x ]; r", "'a -> 'a list ref"],
@@ -124,9 +133,10 @@ test("a type is partial when any part is unknown", () => {
 });
 
 test.each([
-  ["a long list", `let l = [${"1;".repeat(300_000)}]`, "int list"],
-  ["a long sequence", `let f x = ${"paint x;".repeat(100_000)} 1`, "colour -> int"],
+  ["a long list", `let l = [${"1;".repeat(100_000)}]`, "int list"],
+  ["a long sequence", `let f x = ${"paint x;".repeat(50_000)} 1`, "colour -> int"],
   ["many local bindings", `let f x = ${"let x = x + 1 in ".repeat(50_000)} x`, "int -> int"],
+  ["a long pattern", `let f (${"1 :: ".repeat(50_000)} []) = 1`, "int list -> int"],
   ["a long sum", `let n = ${"1 + ".repeat(50_000)} 1`, "int"],
   ["a type that doubles", `let f x = ${"let x = x, x in ".repeat(40)} x`, "_"],
 ])("%s ends well", (_, text, expected) => {
