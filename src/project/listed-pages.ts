@@ -1,7 +1,7 @@
 import { dirname, join } from "node:path";
 import { type Contents, pathMatcher } from "./contents.js";
 import type { FileTree } from "./file-tree.js";
-import { isPageFile } from "./pages.js";
+import { GUIDE_FOLDERS, isPageFile } from "./pages.js";
 import { ancestorsOf, isWithin, statOf } from "./paths.js";
 import { findingOn } from "./read.js";
 
@@ -19,7 +19,7 @@ export function addListedPages(contents: Contents, treeAt: (root: string) => Fil
   });
   const owners = [contents, ...contents.packages.values()];
   const placed = new Set(owners.flatMap(({ pages }) => pages.map(({ file }) => file)));
-  const guides = ["doc", "docs"].map((name) => join(tree.root, name));
+  const guides = GUIDE_FOLDERS.map((name) => join(tree.root, name));
   for (const file of listed.filter((each) => !placed.has(each))) {
     contents.shelfOf(owner).addFrom(guides.find((folder) => isWithin(folder, file)) ?? tree.root, file, tree);
   }

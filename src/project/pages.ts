@@ -9,6 +9,9 @@ export interface PageOwner {
   assets: PageFile[];
 }
 
+/** A guide's address starts below one of these. */
+export const GUIDE_FOLDERS = ["doc", "docs"];
+
 export function isPageFile(path: string): boolean {
   return /\.(mld|md|markdown)$/i.test(path);
 }

@@ -2,7 +2,7 @@ import { basename, dirname, join } from "node:path";
 import type { Contents } from "../contents.js";
 import { field, listsOf, textField } from "../formats/sexp.js";
 import { packageFrom } from "../packages.js";
-import { isPageFile, type PageOwner } from "../pages.js";
+import { GUIDE_FOLDERS, isPageFile, type PageOwner } from "../pages.js";
 import { isWithin } from "../paths.js";
 import type { Library, Package, Unit } from "../project.js";
 import { isSourceFile } from "../units.js";
@@ -15,7 +15,6 @@ import { type DuneLibrary, reportMissingModules } from "./library.js";
 /** Below these, only the outer project's public libraries are documented. */
 const TEST_FOLDER = /^(tests?|testsuite|test[-_].*|.*[-_]tests?|bench(marks?)?|examples?)$/;
 const ROOT_PAGE = /^(readme|changes|changelog|history|news)\.(md|markdown)$/i;
-const GUIDE_FOLDERS = ["doc", "docs"];
 const COMPILED_STANZAS = ["library", "executable", "executables", "test", "tests"];
 
 /** The part of a dune project that the command's paths ask for. */
@@ -147,8 +146,8 @@ export class DuneSelection {
     if (home === this.project.root) this.contents.listedPagesOwner ??= owner;
     if (this.contents.settings.pages || (owner === this.contents && home !== this.project.root)) return;
     for (const file of tree.filesIn(path)) if (ROOT_PAGE.test(basename(file))) this.addMarkdown(owner, path, file);
-    for (const name of GUIDE_FOLDERS)
-      if (tree.list(path).folders.includes(name)) this.addGuides(home, join(path, name));
+    for (const folder of tree.foldersIn(path))
+      if (GUIDE_FOLDERS.includes(basename(folder))) this.addGuides(home, folder);
   }
 
   /** Guides in a subfolder that has a package's name go to that package. */
