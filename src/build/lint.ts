@@ -7,6 +7,7 @@ import type { Levels } from "../diagnostics/levels.js";
 import { checkPage, FILE_RULE_NAMES, PROSE_RULE_NAMES } from "../lint/check.js";
 import { SourceLevels } from "../lint/source-levels.js";
 import { kindOfFile } from "../lint/subjects.js";
+import type { Unit } from "../project/project.js";
 import { findingOn } from "../project/read.js";
 import { originalSource } from "../rewrite/preprocessed.js";
 import type { Documentation } from "./documentation.js";
@@ -41,11 +42,13 @@ export class Linter {
 
   /** The findings of the rules that are on, in no order, and some more than once. */
   async findings(): Promise<Finding[]> {
-    const documentation = this.needsModel() ? await documentationOf(this.workspace) : undefined;
-    const ofWhole = documentation ? await this.checkSite(documentation) : this.workspace.project.findings;
+    const documentation =
+      this.needsModel() && this.coversShownFile() ? await documentationOf(this.workspace) : undefined;
+    const ofSite = documentation ? await this.checkSite(documentation) : [];
     const isWanted = ({ place: { source } }: Finding): boolean => this.covers(source.path) || !kindOfFile(source.path);
+    const ofWhole = [...this.workspace.project.findings, ...ofSite.filter(isWanted)];
     const kept = new Set(Array.from(documentation?.trees.keys() ?? [], ({ path }) => path));
-    return [...this.checker.enabled(ofWhole.filter(isWanted)), ...this.checkCode(kept), ...(await this.checkPages())];
+    return [...this.checker.enabled(ofWhole), ...this.checkCode(kept), ...(await this.checkPages())];
   }
 
   /** A rule that is an error by default stays on under `-w -a`, which is not to ask for it. */
@@ -57,8 +60,20 @@ export class Linter {
     );
   }
 
+  /** An implementation that has an interface is on no page. */
+  private coversShownFile(): boolean {
+    const { libraries } = this.workspace.project;
+    const isShown = (unit: Unit): boolean => this.covers(unit.interface ?? unit.implementation ?? "");
+    return this.pages.length > 0 || libraries.some(({ units }) => units.some(isShown));
+  }
+
   private async checkSite(documentation: Documentation): Promise<Finding[]> {
-    const findings = documentation.check();
+    const { siteFindings } = await import("./lint-site.js");
+    const findings = siteFindings(
+      documentation,
+      ({ path }) => this.covers(path),
+      this.workspace.files.rewriting.hasPlugins,
+    );
     const sources = Array.from(documentation.trees.keys(), originalSource);
     if (!sources.some((source) => this.levels.isOnIn(source, "missing-docs"))) return findings;
     const { missingDocs } = await import("./lint-coverage.js");

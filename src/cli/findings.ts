@@ -14,6 +14,8 @@ import { named, namesIn, parseSwitches, type Switch } from "../diagnostics/switc
 import { SourceLevels } from "../lint/source-levels.js";
 import type { Settings } from "../project/settings.js";
 import { inOriginal } from "../rewrite/preprocessed.js";
+import { remember } from "../source/memo.js";
+import { wantsColour } from "./colour.js";
 import type { Flag, Flags } from "./flags.js";
 
 export const ABSNAME_FLAG: Flag = ["--absname", "Show absolute paths"];
@@ -76,18 +78,13 @@ function switchesOf(lists: string[]): Switch[] {
 }
 
 export function styleFor(stream: NodeJS.WriteStream, flags: Flags): ReportStyle {
-  const { NO_COLOR, FORCE_COLOR = "0", TERM, BUILD_PATH_PREFIX_MAP = "" } = process.env;
-  const isColored = !NO_COLOR && (FORCE_COLOR !== "0" || (stream.isTTY === true && TERM !== "dumb"));
+  const { BUILD_PATH_PREFIX_MAP = "" } = process.env;
   const shown = new Map<string, string>();
-  const pathOf = (file: string): string => {
-    const path = flags.has("absname") ? mapPrefix(BUILD_PATH_PREFIX_MAP, resolve(file)) : relative("", file) || ".";
-    const portable = path.replaceAll(sep, "/");
-    shown.set(file, portable);
-    return portable;
-  };
+  const pathOf = (file: string): string =>
+    flags.has("absname") ? mapPrefix(BUILD_PATH_PREFIX_MAP, resolve(file)) : relative("", file) || ".";
   return {
-    pathOf: (file) => shown.get(file) ?? pathOf(file),
-    colors: picocolors.createColors(isColored),
+    pathOf: (file) => remember(shown, file, () => pathOf(file).replaceAll(sep, "/")),
+    colors: picocolors.createColors(wantsColour(stream)),
     version: manifest.version,
   };
 }

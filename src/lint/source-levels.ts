@@ -4,10 +4,11 @@ import { type Finding, type Place, placeIn } from "../diagnostics/finding.js";
 import type { Levels } from "../diagnostics/levels.js";
 import type { Severity } from "../diagnostics/rules/rule.js";
 import { namesIn, parseSwitches } from "../diagnostics/switches.js";
-import { Source, type Span } from "../source/source.js";
+import type { Source, Span } from "../source/source.js";
 import { isBuiltin, textOf } from "../syntax/attributes.js";
 import { parse } from "../syntax/parse.js";
 import type { Attribute, Item, Node } from "../syntax/tree.js";
+import { nodesWithin } from "./nodes.js";
 import { extentOf, kindOfFile } from "./subjects.js";
 
 const MAY_SET_LEVELS = /mlidoc\.warn|warning\s+"[^"]{0,200}(?:50|docstring)/;
@@ -101,29 +102,17 @@ function setsLevels(attribute: Attribute): boolean {
   return ["mlidoc.warning", "mlidoc.warnerror"].includes(attribute.name) || isBuiltin(attribute, "warning");
 }
 
-/** Outer regions first. Any node may have an attribute, so this walks the tree as plain data. */
+/** Outer regions first. */
 function regionsOf(source: Source): Region[] {
   const kind = kindOfFile(source.path);
   if (!kind || !MAY_SET_LEVELS.test(source.text)) return [];
-  const regions: Region[] = [];
-  const pending: object[] = [
-    { start: 0, end: source.text.length + 1, attributes: [], items: parse(source, kind).items },
-  ];
-  for (let data = pending.pop(); data; data = pending.pop()) {
-    if (isNode(data)) for (const region of regionsAt(data)) regions.push(region);
-    for (const part of Object.values(data)) {
-      if (typeof part === "object" && part !== null && !(part instanceof Source)) pending.push(part);
-    }
-  }
+  const file = { start: 0, end: source.text.length + 1, attributes: [], items: parse(source, kind).items };
+  const regions = [...nodesWithin(file)].flatMap((node) => [...regionsAt(node)]);
   return regions.sort((a, b) => a.start - b.start || b.end - a.end || a.attribute.start - b.attribute.start);
 }
 
 /** A node that may hold items or a class's fields, among which `[@@@...]` floats. */
 type Holder = Node & Partial<Record<"items" | "fields", (Pick<Item, "kind"> & { attribute?: Attribute })[]>>;
-
-function isNode(data: object): data is Holder {
-  return "attributes" in data;
-}
 
 function* regionsAt(node: Holder): Iterable<Region> {
   for (const attribute of node.attributes) if (setsLevels(attribute)) yield { ...extentOf(node), attribute };

@@ -237,3 +237,35 @@ test.each([1, 4500])("--diff prints a patch of %d changes that applies, and writ
   expect(stdout).toMatch(/^--- a\/a.mli\n\+\+\+ b\/a.mli\n@@/);
   expect(applyPatch(repeated(AMBIGUOUS), stdout)).toBe(repeated(SETTLED));
 });
+
+test("lint binds the comments that a build does", () => {
+  const folder = folderWith({
+    "a.mli": `(** {!m1} {1:x X} *)
+
+module type S = sig
+  (** {!m2} *)
+
+  type t = A (** {!m3} *) | B of { f : int (** {!m4} *) } (** {!m5} *)
+  type e = ..
+  type e += E (** {!m6} *)
+  val v : int (** {!m7} *) -> [ \`T (** {!m8} *) ] -> < m : int (** {!m9} *) >
+  (** {!only_where_included} *)
+end
+
+include S with type e = exn (** {!m10} *)
+
+val only_where_included : int
+
+(** {1:x X} *)
+
+class c : object method m : int (** {!m11} *) end
+
+(**/**)
+
+val hidden : int (** {!unseen} *)`,
+    "b.ml": "(** {!m12} *)\nlet f x = let open struct\n(** {!unseen} *)\nlet y = x end in y\n\ntype u = [%import: A.t]",
+  });
+  const headers = (text: string) => text.match(/^File .*/gm);
+  expect(headers(lint(folder).stdout)).toHaveLength(13);
+  expect(headers(lint(folder).stdout)).toEqual(headers(mlidoc(["build"], { cwd: folder }).stderr));
+});

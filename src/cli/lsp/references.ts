@@ -52,11 +52,7 @@ export function definition(model: Model, { source, offset, before, after }: Curs
 
 function placeOf(referent: Referent): Place | undefined {
   if (referent.kind === "page" || referent.kind === "asset") return placeIn(new Source(referent.file, ""), FILE_START);
-  if (referent.kind === "section") {
-    const { owner, heading } = referent;
-    const source = owner.kind === "page" ? owner.markup.source : signatureOf(owner)?.origin.source();
-    return source && placeIn(source, heading.span ?? FILE_START);
-  }
+  if (referent.kind === "section") return placeIn(referent.source, referent.heading.span ?? FILE_START);
   const source = referent.scope.signature.origin.source();
   if (source) return headOf(source, referent.node);
   // An alias that dune generates is in no file, and the module that it stands for is.

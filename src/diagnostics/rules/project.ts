@@ -22,7 +22,8 @@ export const PROJECT_RULES: Rule[] = [
     name: "unreadable-file",
     level: "warning",
     summary: "A file or a folder is left out",
-    explanation: "It cannot be read, it is too large, or it is a symbolic link that leads nowhere or out of the project.",
+    explanation:
+      "It cannot be read, it is too large, or it is a symbolic link that leads nowhere or out of the project.",
     wrong: { "bell.mli": { linkTo: "shared/gong.mli" } },
     right: { "bell.mli": lines("val ring : unit -> unit") },
   },
