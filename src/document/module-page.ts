@@ -39,13 +39,7 @@ export class ModulePageWriter {
     const preamble = preambleOf(container);
     for (const { text } of preamble) this.tops.add(text);
     const { intro, rest } = splitAtHeading(prose.comments(preamble, container));
-    const blocks = rest.map((each) => this.running(each));
-    const parameters = isClass(container) ? [] : bodyOf(container).parameters.filter(({ address }) => address);
-    if (parameters.length > 0) {
-      blocks.push(this.heading("Parameters"));
-      for (const parameter of parameters) blocks.push(this.declarations.entity(parameter, false));
-      blocks.push(this.heading("Signature"));
-    }
+    const blocks = [...this.parameters(), ...rest.map((each) => this.running(each))];
     if (signature) this.addEntries(signature, blocks);
     const source =
       signature && !signature.copied && this.model.links.isDocumented(container) && signature.origin.source();
@@ -64,6 +58,18 @@ export class ModulePageWriter {
           ? placeIn(source, GENERATED)
           : placeOf(this.model.links, container.node, container.scope),
     };
+  }
+
+  private parameters(): Block[] {
+    const parameters = isClass(this.container)
+      ? []
+      : bodyOf(this.container).parameters.filter(({ address }) => address);
+    if (parameters.length === 0) return [];
+    return [
+      this.heading("Parameters"),
+      ...parameters.map((each) => this.declarations.entity(each, false)),
+      this.heading("Signature"),
+    ];
   }
 
   private addEntries(signature: Signature, blocks: Block[]): Block[] {

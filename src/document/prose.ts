@@ -169,7 +169,7 @@ export class ProseWriter {
     const scopes = written ? [written] : [];
     for (const container of [inner, this.page]) {
       const signature = container && container.kind !== "page" ? signatureOf(container) : undefined;
-      if (signature && signature !== written?.signature) scopes.push({ signature, position: Infinity });
+      if (signature && signature !== written?.signature) scopes.push(signature.whole);
     }
     // What was written in another file may count on the modules around the page, as odoc lets it.
     if (this.page.kind !== "page" && this.page.parent) scopes.push(this.page.scope);

@@ -101,7 +101,8 @@ export class ModelSite implements Site {
     const heading = page && titleOf(page.markup);
     const title = (heading && plainText(heading.children)) || fileName;
     const short = page && tagOf(page.markup, "short_title")?.argument?.trim();
-    const name = short || (kind === "page" ? title : fileName);
+    // A README's title is the project's name, which says nothing in a tree.
+    const name = short || (kind === "page" && fileName.toLowerCase() !== "readme" ? title : fileName);
     return this.add(
       { kind, path, name, title, library: undefined, parent, children: [] },
       { page, package: undefined },

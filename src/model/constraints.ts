@@ -1,36 +1,42 @@
 // `with` and strengthening change an instance in place. That is safe: it is fresh, and nobody else has seen it.
 import { GENERATED } from "../syntax/attributes.js";
+import { firstName, pathOf } from "../syntax/paths.js";
 import type { Constraint, ModuleType, Path, Type, TypeDeclaration } from "../syntax/tree.js";
-import type { Module, ModuleTypeEntity, TypeEntity } from "./entities.js";
+import type { Module, ModuleTypeEntity, Refinement, TypeEntity } from "./entities.js";
 import { aliasOf, findModule } from "./lookup.js";
 import { closePath, type Scope, scopeOfPath } from "./scope.js";
 import type { Signature } from "./signature.js";
 import { closeType, substituteVariables, variable } from "./types.js";
 
-export function constrain(signature: Signature, constraint: Constraint, scope: Scope): void {
-  within(signature, constraint.path, (parent, name) => {
-    const entity = parent.find(constraint.kind, name);
-    if (!entity) return;
-    if (entity.kind === "type" && constraint.kind === "type") equate(entity, constraint.declaration, scope);
-    else if (entity.kind === "module" && constraint.kind === "module") {
-      redefine(entity, { ...GENERATED, kind: "alias", path: constraint.target }, scope);
-    } else if (entity.kind === "module-type" && constraint.kind === "module-type")
-      redefine(entity, constraint.type, scope);
-    if (constraint.destructive) entity.status = "substituted";
-  });
+export function refine(signature: Signature, refinement: Refinement): void {
+  if ("path" in refinement) strengthen(signature, refinement.path, refinement.scope);
+  else constrain(signature, refinement.constraint, refinement.scope);
 }
 
-/** Calls `change` on the signature that declares the end of `path`, now or whenever that is instantiated. */
-function within(signature: Signature, path: Path, change: (parent: Signature, name: string) => void): void {
-  if (path.kind === "name") change(signature, path.name);
-  if (path.kind !== "dot") return;
-  within(signature, path.parent, (grandparent, name) => {
-    const module = grandparent.find("module", name);
-    if (module?.kind !== "module" || aliasOf(module)) return;
-    const refine = (inner: Signature): void => change(inner, path.name);
-    module.refinements.push(refine);
-    if (module.shape?.kind === "signature") refine(module.shape);
-  });
+export function constrain(signature: Signature, constraint: Constraint, scope: Scope): void {
+  const { path, kind } = constraint;
+  const entity = signature.find(path.kind === "name" ? kind : "module", firstName(path));
+  if (!entity) return;
+  if (path.kind !== "name") {
+    if (entity.kind === "module" && !aliasOf(entity))
+      defer(entity, { constraint: { ...constraint, path: withoutFirstName(path) }, scope });
+    return;
+  }
+  if (entity.kind === "type" && kind === "type") equate(entity, constraint.declaration, scope);
+  if (entity.kind === "module" && kind === "module")
+    redefine(entity, { ...GENERATED, kind: "alias", path: constraint.target }, scope);
+  if (entity.kind === "module-type" && kind === "module-type") redefine(entity, constraint.type, scope);
+  if (constraint.destructive) entity.status = "substituted";
+}
+
+function defer(module: Module, refinement: Refinement): void {
+  module.refinements.push(refinement);
+  if (module.shape?.kind === "signature") refine(module.shape, refinement);
+}
+
+function withoutFirstName(path: Path): Path {
+  if (path.kind !== "dot") return path;
+  return path.parent.kind === "name" ? pathOf(path.name) : { ...path, parent: withoutFirstName(path.parent) };
 }
 
 function equate(entity: TypeEntity, equation: TypeDeclaration, scope: Scope): void {
@@ -77,7 +83,7 @@ export function strengthen(signature: Signature, module: Path, scope: Scope): vo
       const manifest: Type = { ...GENERATED, kind: "named", path, arguments: typeArguments };
       entity.declaration = { ...entity.declaration, parameters, manifest };
     } else if (entity.kind === "module" && canAlias) redefine(entity, { ...GENERATED, kind: "alias", path }, scope);
-    else if (entity.kind === "module") entity.refinements.push((inner) => strengthen(inner, path, scope));
+    else if (entity.kind === "module") defer(entity, { path, scope });
     else if (entity.kind === "module-type" && canAlias) redefine(entity, { ...GENERATED, kind: "named", path }, scope);
   }
 }

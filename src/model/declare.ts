@@ -120,7 +120,7 @@ export class Declarer {
     if (!text) this.signature.attributes.push(item.attribute);
     else if (isStop(text)) [this.stopped, this.atTop] = [!this.stopped, false];
     else if (this.atTop) [this.signature.top, this.atTop] = [text, false];
-    else this.show({ kind: "text", text, scope: this.signature.here() });
+    else this.show({ kind: "text", text, scope: this.signature.whole });
   }
 
   common(

@@ -33,7 +33,7 @@ export function preambleOf(container: Container): Comment[] {
 
 /** A signature that starts with an inline include takes that one's first comment for its own. */
 export function topComment(signature: Signature): Comment | undefined {
-  if (signature.top) return { text: signature.top, scope: { signature, position: Infinity } };
+  if (signature.top) return { text: signature.top, scope: signature.whole };
   const [first] = signature.entries;
   return first?.kind === "include" && first.content && displayOf(first) === "inline"
     ? topComment(first.content)

@@ -3,11 +3,13 @@
 import type {
   ClassDeclaration,
   ClassField,
+  Constraint,
   Constructor,
   FunctorParameter,
   ItemOf,
   ModuleType,
   Node,
+  Path,
   TypeDeclaration,
 } from "../syntax/tree.js";
 import type { Address } from "./address.js";
@@ -35,6 +37,9 @@ export interface Definition {
   scope: Scope;
 }
 
+/** What to do to every instance of a module: constrain one of its parts, or make them all equal to those of `path`. */
+export type Refinement = { scope: Scope } & ({ constraint: Constraint } | { path: Path });
+
 export type Shape = Signature | Functor;
 
 export interface Functor {
@@ -56,8 +61,7 @@ interface ModuleLike extends Declared {
   parent: Container | undefined;
   /** None for an abstract module type, or a module that the source does not describe. */
   definition(): Definition | undefined;
-  /** Constraints on its parts, to apply to every instance of it. */
-  refinements: ((signature: Signature) => void)[];
+  refinements: Refinement[];
   /** Memos: null is "worked out, and there is none". */
   shape: Shape | null | undefined;
   body: Body | undefined;

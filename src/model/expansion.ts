@@ -3,7 +3,7 @@ import { fallbackOf } from "../compiled/fallback.js";
 import { GENERATED } from "../syntax/attributes.js";
 import type { ModuleExpression, ModuleType } from "../syntax/tree.js";
 import { classSignature } from "./classes.js";
-import { constrain, strengthen } from "./constraints.js";
+import { constrain, refine, strengthen } from "./constraints.js";
 import { declareItems } from "./declare.js";
 import {
   type Body,
@@ -70,7 +70,7 @@ export function copy(entity: Expandable, owner: Container, copied: boolean): Sha
     let shape = definition && instantiate(definition.type, definition.scope, owner, copied);
     const compiled = !shape || (shape.kind === "signature" && shape.incomplete) ? compiledType(entity) : undefined;
     if (compiled) shape = instantiate(compiled, entity.scope, owner, copied) ?? shape;
-    if (shape?.kind === "signature") for (const refine of entity.refinements) refine(shape);
+    if (shape?.kind === "signature") for (const refinement of entity.refinements) refine(shape, refinement);
     return shape;
   });
 }

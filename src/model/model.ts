@@ -120,7 +120,7 @@ export class Model {
       const isDocumentedFile = file === (unit.interface ?? unit.implementation);
       const container = isDocumentedFile ? innermost(module, offset) : module;
       const signature = signatureOf(container);
-      return { page: container, scopes: [signature ? { signature, position: Infinity } : container.scope] };
+      return { page: container, scopes: [signature?.whole ?? container.scope] };
     }
     return undefined;
   }

@@ -50,7 +50,11 @@ export class Namer {
       const spelt = scope.signature.origin.guard.enter(entity, () => this.path("module", alias.path, alias.scope));
       if (spelt) return spelt;
     }
-    if (path.kind === "dot") return { kind: "dot", parent: this.spell("module", path.parent, scope), name: path.name };
+    if (path.kind === "dot") {
+      // dune's `Lib__` only holds aliases to the library's units.
+      if (path.parent.kind === "name" && path.parent.name.endsWith("__")) return pathOf(path.name);
+      return { kind: "dot", parent: this.spell("module", path.parent, scope), name: path.name };
+    }
     if (path.kind === "apply") {
       return {
         kind: "apply",
@@ -58,7 +62,8 @@ export class Namer {
         argument: this.path("module", path.argument, scope),
       };
     }
-    return (entity && this.needsQualifier(entity, path.name, scope) && this.publicPath(entity)) || path;
+    const qualified = entity && this.needsQualifier(entity, path.name, scope) && this.publicPath(entity);
+    return qualified || (namespace === "module" ? unmangled(path) : path);
   }
 
   private needsQualifier(entity: Entity, name: string, { signature }: Scope): boolean {
@@ -105,4 +110,10 @@ function hasApplication(entity: Entity | undefined): boolean {
     entity !== undefined &&
     ((entity.kind === "module" && entity.applies !== undefined) || hasApplication(entity.parent))
   );
+}
+
+/** `Lib__Sub` is `Sub` to its author, whether or not it has a public name. */
+function unmangled(path: Extract<Path, { kind: "name" }>): Path {
+  const [, first, rest] = /^\w+?__([A-Za-z])(.*)/.exec(path.name) ?? [];
+  return first ? pathOf(first.toUpperCase() + rest) : path;
 }

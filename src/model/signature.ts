@@ -74,6 +74,11 @@ export class Signature {
     return this.outer !== undefined && this.outer.signature.outer === undefined;
   }
 
+  /** The scope of a comment, which sees later items too. */
+  get whole(): Scope {
+    return { signature: this, position: Infinity };
+  }
+
   /** The scope of the next item, which sees all that is bound so far. */
   here(): Scope {
     return { signature: this, position: ++this.position };

@@ -18,7 +18,7 @@ test.each([
 });
 
 test("--help lists the commands, and a command's help its flags", () => {
-  expect(mlidoc(["--help"]).stdout).toMatch(/build[^]*serve[^]*lint[^]*show[^]*coverage[^]*extract[^]*lsp/);
+  expect(mlidoc(["--help"]).stdout).toMatch(/build.*serve.*lint.*show.*coverage.*extract.*lsp/s);
   expect(mlidoc(["build", "--help"]).stdout).toContain("--format <list>");
   expect(mlidoc(["--version"]).stdout).toMatch(/^mlidoc \d+\.\d+\.\d+\n$/);
 });

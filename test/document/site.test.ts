@@ -22,9 +22,10 @@ describe("a module's page", () => {
   });
 
   test("keeps text that stands inside a recursive group", async () => {
-    const site = await siteOf({ "a.mli": "type a\n\n(** {1 Between} *)\n\nand b" });
+    const site = await siteOf({ "a.mli": "type a = b list\n\n(** {1 Between} *)\n\nand b" });
     expect(site.page("A").blocks.map(({ kind }) => kind)).toEqual(["type", "prose", "type"]);
     expect(site.signature("A#type-b")).toBe("and b");
+    expect(site.signatureLinks("A#type-a")).toEqual(["A#type-b"]);
   });
 
   test("starts a group anew when its first member is substituted away", async () => {

@@ -46,6 +46,7 @@ describe("constraints", () => {
     ["with type 'b t = 'b list", "#type-t", "type 'b t = 'b list"],
     ["with type 'b t := 'b list", "#val-f", "val f : 'a list -> K.k"],
     ["with type K.k = int", "/K#type-k", "type k = int"],
+    ["with type K.k = int", "#module-K", "module K : sig ... end"],
     ["with type K.k := int", "#val-f", "val f : 'a t -> int"],
     ["with module K = Key", "#module-K", "module K = Key"],
     ["with module K := Key", "#val-f", "val f : 'a t -> Key.k"],
@@ -53,6 +54,12 @@ describe("constraints", () => {
   ])("%s", async (constraint, address, expected) => {
     const { signature } = await fromInterface(`${S} module Key : sig type k end  module M : S ${constraint}`);
     expect(signature(`A/M${address}`)).toBe(expected);
+  });
+
+  test("a constraint on a part of a submodule shows on that submodule", async () => {
+    const { signature } = await fromInterface(`module type K = sig type k end  module type S = sig module K : K end
+      include S with type K.k = int`);
+    expect(signature("A#module-K")).toBe("module K : K with type k = int");
   });
 
   test("a constraint leaves the module type itself as it was", async () => {
@@ -184,6 +191,11 @@ describe("hidden modules", () => {
     expect(site.pages).toEqual(["index.html", "Lib", "Lib/Impl"]);
     expect([site.text("Lib#module-Impl"), site.signature("Lib#val-make")]).toEqual(["Inside.", "val make : Impl.t"]);
     expect(site.signatureLinks("Lib#val-make")).toEqual(["Lib/Impl#type-t"]);
+  });
+
+  test("never show a mangled name", async () => {
+    const { signature } = await siteOf({ "lib__impl.mli": "type t", "lib.mli": "val make : Lib__impl.t" });
+    expect(signature("Lib#val-make")).toBe("val make : Impl.t");
   });
 
   test("a canonical name takes the content and the links", async () => {

@@ -86,7 +86,17 @@ export class Presenter extends TypePresenter {
     const shown = entity.page ? finalTarget(entity) : entity;
     const definition = shown.definition();
     if (!definition) return undefined;
-    return this.moduleType(definition.type, definition.scope, entity.page ? bodyOf(entity).parameters : []);
+    const type = this.moduleType(definition.type, definition.scope, entity.page ? bodyOf(entity).parameters : []);
+    if (shown.refinements.length === 0 || (type.kind !== "named" && type.kind !== "with")) return type;
+    // `with type M.t = u` on the signature around a module reads as `with type t = u` on the module.
+    const base = baseOf(definition.type, definition.scope);
+    const added = shown.refinements.flatMap((each) =>
+      "constraint" in each ? this.constraint(each.constraint, base, each.scope) : [],
+    );
+    if (added.length === 0) return type;
+    return type.kind === "with"
+      ? { ...type, constraints: [...type.constraints, ...added] }
+      : { ...GENERATED, kind: "with", type, constraints: added };
   }
 
   /** `parameters` are the functor's own, which have pages to link to. */

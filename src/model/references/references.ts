@@ -100,6 +100,7 @@ export class References {
     if (layers.some((layer) => layer.incomplete)) return true;
     const { name = "", kind = "module" } = target.segments[0] ?? {};
     const { project } = this.libraries;
+    if (project.hasPageElsewhere(target.segments[index]?.name ?? "")) return true;
     const libraries = scopes[0] ? [scopes[0].signature.origin.library] : project.libraries;
     const absent = libraries.flatMap((library) => project.dependenciesOf(library).absent);
     if (index > 0 || target.location) return absent.includes(name.toLowerCase());
