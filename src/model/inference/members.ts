@@ -1,5 +1,6 @@
 // Which constructor or field a name means. As in the compiler, a type that is already known decides, and else the
 // last definition in scope does. Where the compiler may know a type that we do not, there is no answer.
+import { remember } from "../../source/memo.js";
 import { lastName } from "../../syntax/paths.js";
 import type { Constructor, Field, Path } from "../../syntax/tree.js";
 import { builtin, builtinDeclaration, builtinWithConstructor } from "./builtins.js";
@@ -11,6 +12,13 @@ import { doubt, isDoubtful, isFree, type Named, type Term } from "./terms.js";
 export interface RecordType {
   type: Named;
   fields: Field[];
+}
+
+const indexes = new WeakMap<object, unknown>();
+
+/** A generated type may have thousands of members, and a match on it as many cases. */
+function byName<Member extends Constructor | Field>(members: Member[]): Map<string, Member> {
+  return remember(indexes, members, () => new Map(members.map((each) => [each.name, each]))) as Map<string, Member>;
 }
 
 export class Members {
@@ -60,7 +68,7 @@ export class Members {
     const declaration = owner && this.solver.declarationOf(owner);
     if (!owner || declaration?.representation.kind !== "record") return undefined;
     const { fields } = declaration.representation;
-    const names = new Set(fields.map(({ name }) => name));
+    const names = byName(fields);
     if (!paths.every((path) => names.has(lastName(path))) || (isWhole && paths.length !== fields.length))
       return undefined;
     return { type: { ...owner, parts: this.solver.applied(owner.path, declaration).parts }, fields };
@@ -68,7 +76,7 @@ export class Members {
 
   /** None for a field that is polymorphic, which no one term describes. */
   fieldType({ type, fields }: RecordType, name: string): Term | undefined {
-    const field = fields.find((each) => each.name === name);
+    const field = byName(fields).get(name);
     if (field && field.type.kind !== "poly") return this.solver.inside(type, field.type);
     doubt(type);
     return undefined;
@@ -107,7 +115,7 @@ export class Members {
     if (owner?.kind !== "named") return undefined;
     const representation = this.solver.declarationOf(owner)?.representation;
     if (representation?.kind !== "variant") return undefined;
-    const found = representation.constructors.find(({ name }) => name === lastName(path));
+    const found = byName(representation.constructors).get(lastName(path));
     return found && { owner, constructor: found };
   }
 

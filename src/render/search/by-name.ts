@@ -10,13 +10,17 @@ const QUALIFIED = /^((?:[\p{L}_][\p{L}\d_']*(?:\.|\s+))*)(.*)$/su;
 /** Finds `fold_left`, `List.fold`, `list fold`, `>>=` and `Float.( + )`. */
 export function createNameSearch(entries: Entry[]): (query: string) => Match[] {
   const groups = groupedBy(entries, ({ name }) => name.toLowerCase().replace(/^`/, ""));
+  const modules = new Set(
+    [...groupedBy(entries, ({ parent }) => parent).keys()].flatMap((parent) => parent.toLowerCase().split(".")),
+  );
   return (query) => {
     const [, path = "", last = ""] = QUALIFIED.exec(query) ?? [];
     const name = last.replace(/^\(\s*(?=[^)])|(?<=[^(\s])\s*\)$|^`/g, "");
     const qualifiers = path
       .toLowerCase()
       .split(/[.\s]+/)
-      .slice(0, -1);
+      .slice(0, -1)
+      .map((qualifier) => corrected(qualifier, modules));
     const matches = matchesOf(groups, name, qualifiers);
     if (matches.length > 0 || qualifiers.length === 0) return matches;
     // A title has spaces and dots of its own.
@@ -60,7 +64,7 @@ function qualifierCost(qualifiers: string[], parent: string): number | undefined
   const modules = parent.toLowerCase().split(".");
   let cost = 0;
   for (const qualifier of qualifiers.toReversed()) {
-    const at = modules.findLastIndex((module) => module.startsWith(qualifier) || isTypoOf(qualifier, module));
+    const at = modules.findLastIndex((module) => module.startsWith(qualifier));
     if (at < 0) return undefined;
     // `List.fold` means `List.fold_left` sooner than `ListLabels.fold`.
     if (modules[at] !== qualifier) cost = Math.max(cost, NAME_COSTS.prefix + 1);
@@ -70,6 +74,7 @@ function qualifierCost(qualifiers: string[], parent: string): number | undefined
   return cost;
 }
 
-function isTypoOf(qualifier: string, module: string): boolean {
-  return qualifier.length > 3 && nearMisses(qualifier, [module]).length > 0;
+function corrected(qualifier: string, modules: Set<string>): string {
+  const isKnown = [...modules].some((module) => module.startsWith(qualifier));
+  return isKnown ? qualifier : (nearMisses(qualifier, modules)[0] ?? qualifier);
 }

@@ -1,7 +1,8 @@
+import { remember } from "../../source/memo.js";
 import { parseType } from "../../syntax/parse.js";
 import type { Entry } from "./data.js";
 import { groupedBy, type Match } from "./matches.js";
-import { ANYTHING, ARROW, decodeShape, encodeShape, OPTIONAL, type Shape } from "./shapes.js";
+import { ANYTHING, ARROW, decodeShape, encodeShape, namesInEncoded, OPTIONAL, type Shape } from "./shapes.js";
 
 const COSTS = {
   reordered: 1,
@@ -25,16 +26,20 @@ export function looksLikeType(query: string): boolean {
 
 /** Finds values that can be used at a type, whatever their variables' names and the order of their arguments. */
 export function createTypeSearch(entries: Entry[]): (query: string) => Match[] {
-  let candidates: { shape: Shape; group: Entry[] }[] | undefined;
+  let groups: [encoded: string, entries: Entry[]][] | undefined;
+  const shapes = new Map<string, Shape>();
   return (query) => {
     const wanted = shapeOfQuery(query);
-    if (wanted === undefined) return [];
-    candidates ??= Array.from(
-      groupedBy(entries, ({ shape }) => shape),
-      ([text, group]) => ({ shape: decodeShape(text), group }),
-    );
-    return candidates.flatMap(({ shape, group }) => {
-      const cost = new Comparison().cost(wanted, shape);
+    if (wanted === undefined || typeof wanted === "number") return [];
+    const names = namesInEncoded(JSON.stringify(wanted)).map((name) => `"${name}"`);
+    groups ??= [...groupedBy(entries, ({ shape }) => shape)];
+    return groups.flatMap(([encoded, group]) => {
+      // What shares no name with the query matches only through its variables, as `Obj.magic` matches everything.
+      if (names.length > 0 && !names.some((name) => encoded.includes(name))) return [];
+      const cost = new Comparison().cost(
+        wanted,
+        remember(shapes, encoded, () => decodeShape(encoded)),
+      );
       return cost === undefined ? [] : group.map((entry) => ({ entry, cost }));
     });
   };
@@ -45,7 +50,7 @@ function shapeOfQuery(query: string): Shape | undefined {
   const text = query.replace(/^:/, "").replace(/(->?|\*)\s*$/, (end) => (end.startsWith("*") ? "* _" : "-> _"));
   const unclosed = text.split("(").length - text.split(")").length;
   const type = parseType(text + ")".repeat(Math.max(unclosed, 0)));
-  return type && decodeShape(encodeShape(type, ""));
+  return type && decodeShape(encodeShape(type, "t"));
 }
 
 /** One query against one value. */
@@ -59,8 +64,6 @@ class Comparison {
     const [parameters, offeredResult] = split(offered);
     const required = parameters.filter((parameter) => !isNamed(parameter, OPTIONAL)).length;
     if (given.length > parameters.length || required > given.length + MOST_EXTRA_ARGUMENTS) return undefined;
-    // A value whose type has only variables, as `Obj.magic` has, would answer every query.
-    if (hasOnlyVariables(offered) && !hasOnlyVariables(wanted)) return undefined;
     const resultCost = this.compare(result, offeredResult);
     if (resultCost === undefined) return undefined;
     const argumentsCost = this.assign(given, parameters);
@@ -134,11 +137,4 @@ function isNamed(shape: Shape, name: string): boolean {
 
 function withoutOptional(shape: Shape): Shape {
   return isNamed(shape, OPTIONAL) ? (partsOf(shape)[0] ?? shape) : shape;
-}
-
-function hasOnlyVariables(shape: Shape): boolean {
-  return (
-    typeof shape === "number" ||
-    ((shape[0] === ARROW || shape[0] === ANYTHING) && partsOf(shape).every(hasOnlyVariables))
-  );
 }

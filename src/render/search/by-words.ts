@@ -59,5 +59,5 @@ function wordsIn(text: string): string[] {
 
 /** What `sorting`, `sorted` and `sorts` start with. */
 function stemOf(word: string): string {
-  return word.replace(/(?<=\p{L}{4})(ing|ed|es|e|s)$/u, "");
+  return word.replace(/(?<=\p{L}{4})(ing|ed|ly|es|e|s)$/u, "");
 }

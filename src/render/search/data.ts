@@ -21,24 +21,26 @@ export interface Entry {
   standing: "original" | "deprecated" | "copy";
 }
 
-export const COLUMNS = [
-  "kind",
-  "name",
-  "parent",
-  "page",
-  "anchor",
-  "signature",
-  "synopsis",
-  "rest",
-  "shape",
-  "standing",
-] as const;
-
 /** Includes and functors repeat most of a large library, so each string is stored once. */
 export interface SearchData {
   strings: string[];
-  /** For each entry in turn, an index into `strings` for each of `COLUMNS`. */
+  /** For each entry in turn, an index into `strings` for each text of its row. */
   cells: number[];
+}
+
+export function rowOf({
+  kind,
+  name,
+  parent,
+  page,
+  anchor,
+  signature,
+  synopsis,
+  rest,
+  shape,
+  standing,
+}: Entry): string[] {
+  return [kind, name, parent, page, anchor, signature, synopsis, rest, shape, standing];
 }
 
 export function entriesOf({ strings, cells }: SearchData): Entry[] {

@@ -3,8 +3,8 @@ import { flatText } from "../../document/fit.js";
 import type { Alert, Block, Declaration, Member, Page, Phrase, Prose } from "../../document/page.js";
 import { plainText } from "../../markup/walk.js";
 import { declarationsIn, isApiPage, membersOf } from "../outlines.js";
-import { COLUMNS, type Entry, type SearchData } from "./data.js";
-import { encodeShape } from "./shapes.js";
+import { type Entry, rowOf, type SearchData } from "./data.js";
+import { encodeShape, nameOfMainType } from "./shapes.js";
 
 type Place = Pick<Entry, "parent" | "page" | "standing">;
 type Words = Pick<Entry, "synopsis" | "rest">;
@@ -19,6 +19,8 @@ export class SearchIndexer {
   private readonly standings = new Map<string, Entry["standing"]>();
   /** A comment is shared by all the copies of its declaration. */
   private readonly texts = new WeakMap<object, string>();
+  /** What `t` is called on the page at hand. */
+  private mainType = "t";
 
   add(page: Page): void {
     const { outline } = page;
@@ -38,6 +40,7 @@ export class SearchIndexer {
       standing,
     });
     const place = { parent: outline.title, page: outline.path, standing };
+    this.mainType = nameOfMainType(outline.title.split("."));
     const ownPages = new Set(outline.children.map(({ path }) => path));
     for (const declaration of declarationsIn(page.blocks)) this.addDeclaration(declaration, place, ownPages);
     if (standing !== "copy") this.addSections(page.blocks, place);
@@ -60,7 +63,7 @@ export class SearchIndexer {
     }
     if (anchor === undefined || kind === "other") return;
     const { synopsis, rest } = this.wordsOf(declaration.synopsis, declaration.docs);
-    const shape = type ? encodeShape(type, parent) : "";
+    const shape = type ? encodeShape(type, this.mainType) : "";
     this.push({ kind, name, parent, page, anchor, signature: summaryOf(declaration), synopsis, rest, shape, standing });
     for (const member of membersOf(declaration)) this.addMember(member, { parent, page, standing });
   }
@@ -104,8 +107,7 @@ export class SearchIndexer {
   }
 
   private push(entry: Entry): void {
-    for (const column of COLUMNS) {
-      const text = entry[column];
+    for (const text of rowOf(entry)) {
       let index = this.indices.get(text);
       if (index === undefined) {
         index = this.indices.size;

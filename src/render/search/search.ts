@@ -1,10 +1,12 @@
 // The query engine, which runs in the reader's browser.
+import { remember } from "../../source/memo.js";
 import { hrefOf } from "../urls.js";
 import { createNameSearch, NAME_COSTS } from "./by-name.js";
 import { createTypeSearch, looksLikeType } from "./by-type.js";
 import { createWordSearch } from "./by-words.js";
 import { type Entry, type EntryKind, entriesOf, type SearchData } from "./data.js";
-import type { Match } from "./matches.js";
+import { groupedBy, type Match } from "./matches.js";
+import { nameOfMainType, namesInEncoded } from "./shapes.js";
 
 /** All plain text. */
 export interface Result {
@@ -52,17 +54,31 @@ export function createSearch(data: SearchData): (query: string) => Result[] {
   };
 }
 
-/** The order among equal matches: originals, then what is near the top of the library, documented and short. */
+/** The order among equal matches: originals, then what is near the top of the library, then the most prominent. */
 function byPreference(entries: Entry[]): Entry[] {
-  const depths = new Map<string, number>();
-  const weighed = entries.map((entry) => {
-    const { standing, kind, page, parent, name, synopsis } = entry;
-    const depth = depths.get(page) ?? page.split("/").length;
-    depths.set(page, depth);
-    const remoteness = depth + (kind === "section" ? 4 : 0) + (synopsis ? 0 : 1) - (entry.anchor ? 0 : 1);
-    return { entry, weight: STANDINGS[standing] * 1e6 + remoteness * 1e3 + name.length + parent.length };
+  const uses = usesOfTypes(entries);
+  const weighed = [...groupedBy(entries, ({ page }) => page)].flatMap(([page, siblings]) => {
+    const depth = page.split("/").length;
+    // A module that is large, and whose type many others use, is likelier to be the one that is wanted.
+    const mainType = nameOfMainType(siblings.at(-1)?.parent.split(".") ?? []);
+    const fame = Math.round(Math.log2(siblings.length)) + 2 * Math.round(Math.log2(uses.get(mainType)?.size ?? 1));
+    return siblings.map((entry) => {
+      const { standing, kind, anchor, parent, name, synopsis } = entry;
+      const remoteness = depth + (kind === "section" ? 4 : 0) - (anchor ? 0 : 1);
+      const obscurity = name.length + parent.length / 4 + (synopsis ? 0 : 3) - fame;
+      return { entry, weight: STANDINGS[standing] * 1e6 + remoteness * 1e3 + obscurity };
+    });
   });
   return weighed.sort((a, b) => a.weight - b.weight).map(({ entry }) => entry);
+}
+
+/** For each type's name, the pages whose values mention it. */
+function usesOfTypes(entries: Entry[]): Map<string, Set<string>> {
+  const uses = new Map<string, Set<string>>();
+  for (const [shape, [entry]] of groupedBy(entries, ({ shape }) => shape)) {
+    for (const name of namesInEncoded(shape)) remember(uses, name, () => new Set()).add(entry?.page ?? "");
+  }
+  return uses;
 }
 
 function resultOf({ kind, name, parent, page, anchor, signature, synopsis }: Entry): Result {

@@ -16,65 +16,74 @@ const UNTELLING_MODULE = /^(Make\w*|\w*S\d*|Infix|Syntax|O|Poly)$/;
 
 /**
  * The shape as JSON, written directly because every value of a site needs one. A type named `t` takes its module's
- * name, so that `'a t` in `List` is `'a list`; `parent` is the module in which the type is written.
+ * name, so that `'a t` in `List` is `'a list`; `own` is that name for the module in which the type is written.
  */
-export function encodeShape(type: Type, parent: string): string {
-  const variables: string[] = [];
-  const node = (name: string, parts: string[]): string => `["${name}"${parts.map((part) => `,${part}`).join("")}]`;
-  const encode = (part: Type): string => {
-    switch (part.kind) {
-      case "variable":
-        if (!variables.includes(part.name)) variables.push(part.name);
-        return String(variables.indexOf(part.name));
-      case "named":
-      case "class":
-        return node(nameOf(part.path, parent), part.arguments.map(encode));
-      case "arrow": {
-        const parts: string[] = [];
-        let rest: Type = part;
-        for (; rest.kind === "arrow"; rest = rest.result) {
-          parts.push(rest.label?.optional ? node(OPTIONAL, [encode(rest.argument)]) : encode(rest.argument));
-        }
-        return node(ARROW, [...parts, encode(rest)]);
+export function encodeShape(type: Type, own: string, variables: string[] = []): string {
+  switch (type.kind) {
+    case "variable":
+      if (!variables.includes(type.name)) variables.push(type.name);
+      return String(variables.indexOf(type.name));
+    case "named":
+    case "class":
+      return encodeNode(nameOf(type.path, own), type.arguments, own, variables);
+    case "arrow": {
+      let text = `["${ARROW}",`;
+      let rest: Type = type;
+      for (; rest.kind === "arrow"; rest = rest.result) {
+        const argument = encodeShape(rest.argument, own, variables);
+        text += rest.label?.optional ? `["${OPTIONAL}",${argument}],` : `${argument},`;
       }
-      case "tuple":
-        return node(
-          "*",
-          part.elements.map((element) => encode(element.type)),
-        );
-      case "alias":
-      case "open":
-        return encode(part.type);
-      case "poly":
-        return encode(part.body);
-      case "any":
-      case "unknown":
-        return node(ANYTHING, []);
-      default:
-        return node(`(${part.kind})`, []);
+      return `${text}${encodeShape(rest, own, variables)}]`;
     }
-  };
-  return encode(type);
+    case "tuple":
+      return encodeNode(
+        "*",
+        type.elements.map((element) => element.type),
+        own,
+        variables,
+      );
+    case "alias":
+    case "open":
+      return encodeShape(type.type, own, variables);
+    case "poly":
+      return encodeShape(type.body, own, variables);
+    case "any":
+    case "unknown":
+      return `["${ANYTHING}"]`;
+    default:
+      return `["(${type.kind})"]`;
+  }
 }
 
 export function decodeShape(encoded: string): Shape {
   return JSON.parse(encoded);
 }
 
-function nameOf(path: Path, parent: string): string {
-  const name = lastName(path);
-  if (name !== "t") return plain(name === "lazy_t" ? "lazy" : name);
-  const modules = path.kind === "dot" ? modulesOf(path.parent) : parent.split(".");
+/** The names of the types that an encoded shape mentions. */
+export function namesInEncoded(encoded: string): string[] {
+  return encoded.match(/(?<=\[")(?!(?:->|[?_t])")[^"]+/g) ?? [];
+}
+
+/** What the `t` of the innermost of these modules is called. */
+export function nameOfMainType(modules: string[]): string {
   const module = modules.findLast((each) => !UNTELLING_MODULE.test(each)) ?? modules.at(-1);
-  return module ? plain(module.replace(/Labels$/, "")).toLowerCase() : name;
+  // A file, and so a module, may be named with characters that JSON would need escaped.
+  return module?.replace(/Labels$|["\\\p{Cc}]/gu, "").toLowerCase() || "t";
+}
+
+function encodeNode(name: string, parts: Type[], own: string, variables: string[]): string {
+  let text = `["${name}"`;
+  for (const part of parts) text += `,${encodeShape(part, own, variables)}`;
+  return `${text}]`;
+}
+
+function nameOf(path: Path, own: string): string {
+  const name = lastName(path);
+  if (name !== "t") return name === "lazy_t" ? "lazy" : name;
+  return path.kind === "dot" ? nameOfMainType(modulesOf(path.parent)) : own;
 }
 
 function modulesOf(path: Path): string[] {
   if (path.kind === "name") return [path.name];
   return path.kind === "dot" ? [...modulesOf(path.parent), path.name] : modulesOf(path.functor);
-}
-
-/** A file, and so a module, may be named with characters that JSON would need escaped. */
-function plain(name: string): string {
-  return name.replace(/["\\\p{Cc}]/gu, "");
 }
