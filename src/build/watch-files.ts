@@ -41,7 +41,7 @@ export class FileWatcher {
   }
 
   private start(folder: WatchedFolder): FSWatcher {
-    const isIgnored = (path: string) =>
+    const isIgnored = (path: string): boolean =>
       (isWithin(this.output, path) && !isWithin(this.output, folder.path)) ||
       segmentsFrom(folder.path, path).some(isSkippedName) ||
       SCRATCH_FILE.test(basename(path));

@@ -1,7 +1,8 @@
 import { dirname, resolve } from "node:path";
 import { setImmediate, setTimeout } from "node:timers/promises";
+import { isProjectRoot } from "../project/dune/dune-project.js";
 import { isSkippedName } from "../project/file-tree.js";
-import { holds, isWithin, realPathOf, segmentsFrom, statOf } from "../project/paths.js";
+import { isWithin, realPathOf, segmentsFrom, statOf } from "../project/paths.js";
 import { type BuildOptions, type BuildResult, inputsOf } from "./build.js";
 import { type Draft, Rebuilder } from "./rebuild.js";
 import { FileWatcher, type WatchedFolder } from "./watch-files.js";
@@ -117,8 +118,8 @@ function foldersToWatch(
   const named = (paths.length > 0 ? paths : ["."])
     .map((path) => resolve(path))
     .filter((path) => statOf(path)?.isDirectory());
-  const trees = holds(project.root, "dune-project") ? [project.root] : named;
-  const isInTree = (folder: string) =>
+  const trees = isProjectRoot(project.root) ? [project.root] : named;
+  const isInTree = (folder: string): boolean =>
     trees.some((tree) => isWithin(tree, folder) && !segmentsFrom(tree, folder).some(isSkippedName));
   const units = project.libraries.flatMap((library) => library.units);
   const files = [

@@ -39,7 +39,9 @@ export const command: Command = {
     levelsOf(reporting);
     if (project.libraries.length + project.packages.length + project.pages.length === 0) {
       printFindings(project.findings, reporting);
-      throw new Refusal(`found no OCaml files or pages in ${paths.join(", ") || "this folder"}.`);
+      const place = paths.join(", ") || "this folder";
+      if (project.sourceFiles.length === 0) throw new Refusal(`found no OCaml files or pages in ${place}.`);
+      throw new Refusal(`found no library to document in ${place}. To document an executable, name its files.`);
     }
     const progress = progressLine(process.stderr);
     const { findings, pages } = await buildSite(workspace, { ...options, onProgress: progress.show }).finally(

@@ -40,7 +40,7 @@ export class Contents implements PageOwner {
 
 /** The folders above a project may have any name, so the path itself matches too. */
 export function pathMatcher(pattern: string): (path: string) => boolean {
-  const slashed = (path: string) => path.replaceAll(sep, "/");
+  const slashed = (path: string): string => path.replaceAll(sep, "/");
   const matches = globMatcher(slashed(pattern));
   return (path) => path === resolve(pattern) || matches(slashed(path));
 }

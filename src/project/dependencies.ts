@@ -48,7 +48,7 @@ export function lookupsFor(surroundings: Surroundings): Lookups {
       return { found: [...all].filter((other) => other !== library && !isStandardLibrary(other)), absent };
     }),
     libraryProviding: memoised((moduleName: string) => {
-      const has = (library: Library) => provides(library, moduleName);
+      const has = (library: Library): boolean => provides(library, moduleName);
       return documented.find(has) ?? [...ownStanzas().keys()].find(has) ?? installation.providing(moduleName);
     }),
   };

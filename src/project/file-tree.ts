@@ -1,5 +1,5 @@
 import { type Dirent, readdirSync } from "node:fs";
-import { join } from "node:path";
+import { join, sep } from "node:path";
 import type { Finding } from "../diagnostics/finding.js";
 import { memoised } from "../source/memo.js";
 import type { Source } from "../source/source.js";
@@ -62,7 +62,8 @@ export class FileTree {
   }
 
   filesIn(folder: string): string[] {
-    return Array.from(this.list(folder).files, (name) => join(folder, name)).filter(isVisibleFile);
+    const prefix = join(folder, sep);
+    return [...this.list(folder).files].filter((name) => !name.startsWith(".")).map((name) => prefix + name);
   }
 
   /** The subfolders that may hold an author's files. */
@@ -121,8 +122,4 @@ export class FileTree {
     if (isWanted)
       this.findings.push(findingOn(link, "unreadable-file", `this symbolic link ${fault}, and is left out.`));
   }
-}
-
-function isVisibleFile(path: string): boolean {
-  return !/[\\/]\.[^\\/]*$/.test(path);
 }

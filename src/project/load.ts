@@ -1,6 +1,8 @@
 import { resolve } from "node:path";
+import { lazy } from "../source/memo.js";
 import { Contents } from "./contents.js";
 import { lookupsFor } from "./dependencies.js";
+import type { DuneProject } from "./dune/dune-project.js";
 import { Installation } from "./installed/installation.js";
 import type { Environment } from "./installed/search-path.js";
 import { addListedPages } from "./listed-pages.js";
@@ -37,10 +39,12 @@ export function loadProject(paths: string[], options: ProjectOptions): Project {
   const loose = looseLibraries(survey.looseFiles, survey.findings);
   const libraries = [...loose, ...stanzas.keys(), ...contents.libraries];
   for (const library of libraries) library.opens = [...library.opens, ...options.opens];
+  const duneProjects = survey.selections.map(({ project }) => project);
+  const namesElsewhere = lazy(() => namesLeftOut(duneProjects, contents));
   const root = commonFolder([...survey.roots]);
   const packages = [...contents.packages.values()].sort((a, b) => (a.name < b.name ? -1 : 1));
   // A forge's paths start at its repository, which the folder around several projects is not.
-  if (!survey.selections.some(({ project }) => project.tree.root === root)) {
+  if (!duneProjects.some(({ tree }) => tree.root === root)) {
     for (const each of packages) each.sourceUrl = undefined;
   }
   return {
@@ -51,15 +55,23 @@ export function loadProject(paths: string[], options: ProjectOptions): Project {
     assets: contents.assets,
     sourceFiles: [...new Set([...contents.sourceFiles, ...survey.looseFiles])].sort(),
     findings: [...survey.findings, ...installation.findings],
+    hasPageElsewhere: (name) => namesElsewhere().has(name),
     ...lookupsFor({
       documented: libraries,
       stanzas,
       loose,
       looseFolders: [...survey.looseFolders],
-      duneProjects: survey.selections.map(({ project }) => project),
+      duneProjects,
       installation,
       includes: options.includes,
       nostdlib: options.nostdlib,
     }),
   };
+}
+
+function namesLeftOut(duneProjects: DuneProject[], contents: Contents): Set<string> {
+  const owners = [contents, ...contents.packages.values()];
+  const shown = new Set(owners.flatMap(({ pages, assets }) => [...pages, ...assets].map(({ file }) => file)));
+  const others = duneProjects.flatMap((project) => project.documents()).filter(([file]) => !shown.has(file));
+  return new Set(others.flatMap(([, path]) => path.map((name) => name.replace(/\.mld$/, ""))));
 }

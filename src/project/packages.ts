@@ -31,8 +31,8 @@ const FORGES: [host: RegExp, filePath: string][] = [
 export function opamMetadata(source: Source | undefined, findings: Finding[]): Metadata {
   if (!source) return {};
   const fields = parseOpam(source, findings);
-  const all = (name: string) => fields.get(name)?.map(({ text }) => text.trim());
-  const first = (name: string) => all(name)?.[0];
+  const all = (name: string): string[] | undefined => fields.get(name)?.map(({ text }) => text.trim());
+  const first = (name: string): string | undefined => all(name)?.[0];
   const needed = fields.get("depends")?.filter(({ filter }) => !filter.some((word) => DEVELOPMENT_FILTERS.has(word)));
   return {
     version: first("version"),
@@ -50,7 +50,8 @@ export function opamMetadata(source: Source | undefined, findings: Finding[]): M
 
 /** Each fact comes from the first of `accounts` that has it. */
 export function packageFrom(name: string, accounts: Metadata[]): Package {
-  const fact = <Key extends keyof Metadata>(key: Key) => accounts.find((account) => account[key]?.length)?.[key];
+  const fact = <Key extends keyof Metadata>(key: Key): Metadata[Key] | undefined =>
+    accounts.find((account) => account[key]?.length)?.[key];
   const repository = webAddressOf(fact("repository"));
   const filePath = FORGES.find(([host]) => host.test(repository ?? ""))?.[1];
   const links = {

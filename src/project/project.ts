@@ -22,6 +22,8 @@ export interface Project {
   dependenciesOf(library: Library): { found: Library[]; absent: string[] };
   /** Where a module that no dependency has may still be found: an installed library whose name suggests it. */
   libraryProviding(moduleName: string): Library | undefined;
+  /** Whether a page or an asset has this name in a part of the project that was not asked for. */
+  hasPageElsewhere(name: string): boolean;
 }
 
 export interface Package {

@@ -31,7 +31,7 @@ export interface Settings {
   cookies: Map<string, string>;
 }
 
-export function defaultSettings(): Settings {
+function defaultSettings(): Settings {
   return { exclude: [], links: new Map(), lint: new Map(), plugins: [], cookies: new Map() };
 }
 
@@ -143,7 +143,7 @@ class Entry {
     const keysByLine = this.source.text
       .split("\n")
       .map((line) => line.replace(/#.*|=\s*["'[].*/, "").split(/[\s"'[\]{}.,=]+/));
-    const find = (from: number, key: string) =>
+    const find = (from: number, key: string): number =>
       keysByLine.findIndex((words, index) => index >= from && words.includes(key));
     return this.keys.reduce((from, key) => Math.max(from, find(from, key)), 0) + 1;
   }

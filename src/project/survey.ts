@@ -3,7 +3,7 @@ import { dirname, join } from "node:path";
 import { type Finding, Refusal } from "../diagnostics/finding.js";
 import { memoised } from "../source/memo.js";
 import type { Contents } from "./contents.js";
-import { DuneProject } from "./dune/dune-project.js";
+import { DuneProject, isProjectRoot } from "./dune/dune-project.js";
 import { DuneSelection } from "./dune/selection.js";
 import { FileTree } from "./file-tree.js";
 import type { Installation } from "./installed/installation.js";
@@ -31,7 +31,7 @@ export class Survey {
     (root: string) => new FileTree(root, this.findings, this.options.safe ? "none" : "sources"),
   );
   private readonly duneRootOf = memoised((folder: string): string | undefined => {
-    if (holds(folder, "dune-project") || holds(folder, "dune-workspace")) return folder;
+    if (isProjectRoot(folder)) return folder;
     return dirname(folder) === folder ? undefined : this.duneRootOf(dirname(folder));
   });
   private readonly selectionAt = memoised((root: string) => {
@@ -94,7 +94,7 @@ export class Survey {
   /** The dune projects below a plain folder are read as such. */
   private addPlainFolder(top: string, tree: FileTree): void {
     const { contents } = this;
-    const isPlain = (folder: string) => {
+    const isPlain = (folder: string): boolean => {
       if (contents.isExcluded(folder)) return false;
       return !(tree.list(folder).files.has("dune-project") && this.selectionAt(folder).addFolder(folder));
     };

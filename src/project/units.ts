@@ -56,7 +56,7 @@ export class ModuleTable {
 export function freshCompiled(module: ModuleFiles, candidates: () => string[]): () => string | undefined {
   return lazy(() => {
     const source = module.interface ?? module.implementation;
-    const written = () => (source === undefined ? 0 : (statOf(source)?.mtimeMs ?? 0));
+    const written = (): number => (source === undefined ? 0 : (statOf(source)?.mtimeMs ?? 0));
     return candidates().find((candidate) => {
       const stats = statOf(candidate);
       return stats?.isFile() && stats.mtimeMs >= written();
@@ -71,7 +71,7 @@ export function looseUnits(files: string[], findings: Finding[]): Unit[] {
   for (const file of files.toSorted((a, b) => basename(a).length - basename(b).length)) table.add(file, file);
   return table.modules().map((module) => {
     const source = module.interface ?? module.implementation ?? "";
-    const beside = () => [join(dirname(source), `${basename(source, extname(source))}.cmi`)];
+    const beside = (): string[] => [join(dirname(source), `${basename(source, extname(source))}.cmi`)];
     return { ...module, private: false, compiled: freshCompiled(module, beside) };
   });
 }

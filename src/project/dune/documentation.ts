@@ -29,7 +29,8 @@ export function documentedBy(folder: DuneFolder, stanza: Sexp, built: BuiltFolde
 function unlistedFiles(home: DuneFolder, withPages: boolean): Placed[] {
   const folders = home.descendants((folder) => folder.stanzas.length === 0 && folder.scope === home.scope);
   return folders.flatMap((folder) => {
-    const isWanted = (file: string) => isMediaFile(file) || (withPages && folder !== home && file.endsWith(".mld"));
+    const isWanted = (file: string): boolean =>
+      isMediaFile(file) || (withPages && folder !== home && file.endsWith(".mld"));
     const files = home.tree.filesIn(folder.path).filter(isWanted);
     return files.map((file): Placed => [file, segmentsFrom(home.path, file)]);
   });

@@ -3,10 +3,15 @@ import { lazy, memoised } from "../../source/memo.js";
 import type { FileTree } from "../file-tree.js";
 import { listsOf, textField } from "../formats/sexp.js";
 import { ancestorsOf, holds, segmentsFrom } from "../paths.js";
+import { documentedBy } from "./documentation.js";
 import { DuneFolder } from "./folder.js";
 import { type DuneLibrary, librariesOf } from "./library.js";
 import type { Scope } from "./scope.js";
 import type { BuiltFolder } from "./sources.js";
+
+export function isProjectRoot(folder: string): boolean {
+  return holds(folder, "dune-project") || holds(folder, "dune-workspace");
+}
 
 /** A tree of dune files, read as far as it is asked about: one file's library costs only the folders above it. */
 export class DuneProject {
@@ -17,10 +22,9 @@ export class DuneProject {
   private readonly byName = lazy(() => this.indexLibraries());
   /** The project's root, or that of a workspace around it, if it has been built. */
   private readonly builtRoot = lazy(() => {
-    const isBuilt = (folder: string) => holds(folder, "_build/default");
-    const isRoot = (folder: string) => holds(folder, "dune-project") || holds(folder, "dune-workspace");
+    const isBuilt = (folder: string): boolean => holds(folder, "_build/default");
     return ancestorsOf(this.tree.root).find(
-      (folder) => isBuilt(folder) && (folder === this.tree.root || isRoot(folder)),
+      (folder) => isBuilt(folder) && (folder === this.tree.root || isProjectRoot(folder)),
     );
   });
 
@@ -35,10 +39,19 @@ export class DuneProject {
   }
 
   /** Nothing for a folder that dune does not read. */
-  folderAt(path: string): DuneFolder | undefined {
+  readonly folderAt = memoised((path: string): DuneFolder | undefined => {
     const names = segmentsFrom(this.tree.root, path);
     return names.reduce<DuneFolder | undefined>((folder, name) => folder?.child(name), this.root);
-  }
+  });
+
+  /** The pages and assets of every `documentation` stanza. */
+  readonly documents = lazy(() =>
+    this.root
+      .descendants()
+      .flatMap((folder) =>
+        listsOf(folder.stanzas, "documentation").flatMap((stanza) => documentedBy(folder, stanza, this.built)),
+      ),
+  );
 
   /** A private name means something only inside its own scope. */
   find(name: string, scope: Scope | undefined): DuneLibrary | undefined {

@@ -37,7 +37,7 @@ export function librariesOf(folder: DuneFolder, built: BuiltFolder): DuneLibrary
     const wrapped = textField(stanza, "wrapped");
     const isWrapped = wrapped === undefined ? folder.scope.wraps() : wrapped !== "false";
     const wrapper = isWrapped ? capitalised(localName) : undefined;
-    const objects = () => built(folder.path)?.concat(`/.${localName}.objs/byte`);
+    const objects = (): string | undefined => built(folder.path)?.concat(`/.${localName}.objs/byte`);
     const library: Library = {
       name,
       package: packageName,

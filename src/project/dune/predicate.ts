@@ -8,7 +8,7 @@ export function selectNames(sexps: readonly Sexp[], names: string[], standard: s
   const operator = sexps.length === 1 ? headOf(only) : undefined;
   if (only && (operator === "not" || operator === "and" || operator === "or")) {
     const operands = only.items.slice(1).map((operand) => selectNames([operand], names, standard));
-    const count = (name: string) => operands.filter((operand) => operand.has(name)).length;
+    const count = (name: string): number => operands.filter((operand) => operand.has(name)).length;
     const needed = operator === "and" ? operands.length : 1;
     return new Set(names.filter((name) => count(name) >= needed !== (operator === "not")));
   }

@@ -74,7 +74,8 @@ export function standardLibraryIn(disk: FileTree, folder: string): Library | und
   const names = new Set(
     [...files].flatMap((file) => /^(?:stdlib__)?(\w+)\.(?:mli|cmi)$/.exec(file)?.[1] ?? []).map(capitalised),
   );
-  const source = (name: string) => (files.has(uncapitalised(name)) ? join(folder, uncapitalised(name)) : undefined);
+  const source = (name: string): string | undefined =>
+    files.has(uncapitalised(name)) ? join(folder, uncapitalised(name)) : undefined;
   const units = [...names].sort().flatMap((name): Unit[] => {
     const file = compiled.get((/^(Stdlib$|Camlinternal)/.test(name) ? name : `stdlib__${name}`).toLowerCase());
     if (name === "Std_exit" || (compiled.has("stdlib") && !file)) return [];

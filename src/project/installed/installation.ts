@@ -145,7 +145,8 @@ export class Installation {
   private besideStandard({ identity, path }: InstalledEntry): Library[] {
     const standard = this.standardLibraryIn(path);
     if (identity.package === "stdlib") return standard ? [standard] : [];
-    const isOwn = (name: string) => [identity.package, `${identity.package}Labels`].includes(uncapitalised(name));
+    const isOwn = (name: string): boolean =>
+      [identity.package, `${identity.package}Labels`].includes(uncapitalised(name));
     const interfaces = compiledFilesIn(this.disk, path).filter((file) => isOwn(basename(file, ".cmi")));
     const units = looseUnits(
       interfaces.map((file) => file.replace(/cmi$/, "mli")).filter((file) => this.disk.hasFile(file)),

@@ -30,7 +30,7 @@ export function findSearchPath(env: Environment, project: string, near: string[]
   const switchFolder = prefix && resolve(prefix, "lib");
   const listed = (env.OCAMLPATH ?? "").split(delimiter).flatMap((folder) => (folder ? resolve(folder) : []));
   const own = [...near, ...listed, ...(switchFolder ? [switchFolder] : [])];
-  const nearby = () => own.flatMap((root) => [root, join(root, "ocaml")]).find(hasStandardLibrary);
+  const nearby = (): string | undefined => own.flatMap((root) => [root, join(root, "ocaml")]).find(hasStandardLibrary);
   const standard = named ? resolve(named) : (nearby() ?? systemFolder(disk));
   const beside = standard === undefined ? [] : [standard, join(standard, "site-lib"), ...packagesAround(standard)];
   return { standard, roots: [...new Set([...own, ...beside])].filter((root) => statOf(root)?.isDirectory()) };

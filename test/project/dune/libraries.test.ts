@@ -218,6 +218,16 @@ describe("a part of a project", () => {
     expect([outlines(project), dependencyNames(project, "b").found]).toEqual([["b/: N"], ["b"]]);
   });
 
+  test("a subfolder of an unwrapped library gives its own modules", () => {
+    const more = { "b/dune": "(include_subdirs unqualified) (library (name b) (wrapped false))", "b/sub/s.ml": "" };
+    expect(outlines(projectOf({ ...files, ...more }, { paths: ["b/sub"] }))).toEqual(["b/: S"]);
+  });
+
+  test("the pages of the other parts are known by name", () => {
+    const paged = { ...files, "doc/dune": "(documentation)", "doc/tour.mld": "" };
+    expect([["a"], ["."]].map((paths) => projectOf(paged, { paths }).hasPageElsewhere("tour"))).toEqual([true, false]);
+  });
+
   test("files of no library are loose, and see the project's libraries", () => {
     const project = projectOf(files, { paths: ["bin"] });
     expect([outlines(project), project.libraryProviding("A")?.name]).toEqual([["/: Main"], "p.a"]);
