@@ -2,7 +2,7 @@ import type { Span } from "../source/source.js";
 import { DEAF_HOOK, tokenize } from "./lexer/lexer.js";
 import { isKeywordToken, Token } from "./lexer/tokens.js";
 
-export type HighlightKind =
+type HighlightKind =
   | "keyword"
   | "comment"
   | "string"
@@ -14,7 +14,7 @@ export type HighlightKind =
   | "operator"
   | "attribute";
 
-export interface Highlight extends Span {
+interface Highlight extends Span {
   kind: HighlightKind;
 }
 

@@ -22,7 +22,7 @@ export function stringEnd(text: string, start: number): number {
 }
 
 /** The opening of `{delimiter|...|delimiter}` or `{%extension delimiter|...|delimiter}`. */
-export interface QuotedOpening {
+interface QuotedOpening {
   extension: string | undefined;
   delimiter: string;
   end: number;

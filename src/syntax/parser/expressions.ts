@@ -231,26 +231,47 @@ function parseAfterKeyword(p: Parser, keyword: Token, start: number, opening: nu
   }
 }
 
+/** `if condition then consequent` */
+interface Branch {
+  start: number;
+  suffix: Suffix;
+  condition: Expression;
+  consequent: Expression;
+}
+
 function parseIf(p: Parser): Expression {
-  const branches: { start: number; suffix: Suffix; condition: Expression; consequent: Expression }[] = [];
-  let hasElse: boolean;
-  do {
-    const { start, index } = p;
-    const suffix = parseKeyword(p);
-    const condition = parseSequence(p);
-    p.close(Token.Then, index);
-    branches.push({ start, suffix, condition, consequent: parseExpression(p) });
-    hasElse = p.eat(Token.Else);
-  } while (hasElse && p.at(Token.If));
-  let alternative = hasElse ? parseExpression(p) : undefined;
-  for (let branch = branches.pop(); branch; branch = branches.pop()) {
-    const { start, suffix, condition, consequent } = branch;
-    const end = p.lastEnd;
-    const node: Expression = { kind: "if", condition, consequent, alternative, start, end, attributes: NO_ATTRIBUTES };
-    alternative = withSuffix(p, suffix, node);
+  const earlier: Branch[] = [];
+  let branch = parseBranch(p);
+  while (p.at(Token.Else) && p.peek(1) === Token.If) {
+    p.next();
+    earlier.push(branch);
+    branch = parseBranch(p);
   }
-  if (!alternative) throw p.expected("an expression");
-  return alternative;
+  let expression = completeBranch(p, branch, p.eat(Token.Else) ? parseExpression(p) : undefined);
+  for (const outer of earlier.reverse()) expression = completeBranch(p, outer, expression);
+  return expression;
+}
+
+function parseBranch(p: Parser): Branch {
+  const { start, index } = p;
+  const suffix = parseKeyword(p);
+  const condition = parseSequence(p);
+  p.close(Token.Then, index);
+  return { start, suffix, condition, consequent: parseExpression(p) };
+}
+
+function completeBranch(p: Parser, branch: Branch, alternative: Expression | undefined): Expression {
+  const { start, suffix, condition, consequent } = branch;
+  const end = p.lastEnd;
+  return withSuffix(p, suffix, {
+    kind: "if",
+    condition,
+    consequent,
+    alternative,
+    start,
+    end,
+    attributes: NO_ATTRIBUTES,
+  });
 }
 
 function parseFor(p: Parser, start: number): Expression {

@@ -103,7 +103,7 @@ export function parseArgument(p: Parser): Argument {
 }
 
 /** `: type`, `:> target`, or both. */
-export interface Annotation {
+interface Annotation {
   type: Type | undefined;
   target: Type | undefined;
 }
