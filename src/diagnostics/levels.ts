@@ -81,7 +81,8 @@ export class Levels {
         // `a` means every warning. It may silence a note, but never raises one, and it leaves true errors alone.
         if (rules === "all" && CATALOGUE.get(rule)?.level === "error") continue;
         const staysNote = rules === "all" && state.severity === "note";
-        states.set(rule, { ...apply(sign, state), ...(staysNote && { severity: "note" }) });
+        const { enabled, severity } = apply(sign, state);
+        states.set(rule, { enabled, severity: staysNote ? "note" : severity });
       }
     }
     return new Levels(states, this.chosen);

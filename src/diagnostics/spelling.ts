@@ -1,19 +1,21 @@
-/** The fewest insertions, deletions, changes and swaps of neighbours that turn `a` into `b`. */
-export function editDistance(a: string, b: string): number {
-  let older: number[] = [];
-  let previous = Array.from({ length: b.length + 1 }, (_, j) => j);
-  for (let i = 1; i <= a.length; i++) {
-    const row = [i];
-    for (let j = 1; j <= b.length; j++) {
-      const changed = (previous[j - 1] ?? 0) + (a[i - 1] === b[j - 1] ? 0 : 1);
-      const isSwap = i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
-      const swapped = isSwap ? (older[j - 2] ?? 0) + 1 : changed;
-      row.push(Math.min(changed, swapped, (previous[j] ?? 0) + 1, (row[j - 1] ?? 0) + 1));
-    }
-    older = previous;
-    previous = row;
-  }
-  return previous[b.length] ?? 0;
+/**
+ * Whether at most `edits` insertions, deletions, changes and swaps of neighbours turn `a` into `b`, from `i` and `j` on.
+ * It tries each at the first difference, which for so few edits is far quicker than a table of distances.
+ */
+export function isWithinEdits(edits: number, a: string, b: string, i = 0, j = 0): boolean {
+  if (Math.abs(a.length - i - (b.length - j)) > edits) return false;
+  let x = i;
+  let y = j;
+  for (; x < a.length && a.charCodeAt(x) === b.charCodeAt(y); y++) x++;
+  if (x === a.length || y === b.length) return true;
+  if (edits === 0) return false;
+  const isSwap = a[x] === b[y + 1] && a[x + 1] === b[y];
+  return (
+    isWithinEdits(edits - 1, a, b, x + 1, y + 1) ||
+    isWithinEdits(edits - 1, a, b, x + 1, y) ||
+    isWithinEdits(edits - 1, a, b, x, y + 1) ||
+    (isSwap && isWithinEdits(edits - 1, a, b, x + 2, y + 2))
+  );
 }
 
 const LONGEST_NAME = 200;
@@ -24,10 +26,9 @@ export function nearMisses(name: string, candidates: Iterable<string>): string[]
   let limit = name.length < 3 ? 0 : name.length < 6 ? 1 : 2;
   let nearest = new Set<string>();
   for (const candidate of candidates) {
-    if (candidate === name || Math.abs(candidate.length - name.length) > limit) continue;
-    const distance = editDistance(name, candidate);
-    if (distance < limit) [limit, nearest] = [distance, new Set()];
-    if (distance === limit) nearest.add(candidate);
+    if (candidate === name || !isWithinEdits(limit, name, candidate)) continue;
+    if (limit > 1 && isWithinEdits(1, name, candidate)) [limit, nearest] = [1, new Set()];
+    nearest.add(candidate);
   }
   return [...nearest].sort();
 }

@@ -1,6 +1,6 @@
 // What to tell an author about a reference that leads nowhere, or to two places.
 import { type Finding, type Fix, placeIn } from "../../diagnostics/finding.js";
-import { alternatives, didYouMean, editDistance, nearMisses } from "../../diagnostics/spelling.js";
+import { alternatives, didYouMean, isWithinEdits, nearMisses } from "../../diagnostics/spelling.js";
 import type { Reference, Target } from "../../markup/nodes.js";
 import type { Source, Span } from "../../source/source.js";
 import { qualifierOf, type Referent } from "./referents.js";
@@ -33,7 +33,7 @@ export function unresolved(
   const [only = "", ...rivals] = near;
   // A first name may be right, and of a library that is not here, so it is mended only for the smallest slip.
   const isSure =
-    /^\w/.test(only) && rivals.length === 0 && (index > 0 || !/^[A-Z]/.test(name) || editDistance(name, only) === 1);
+    /^\w/.test(only) && rivals.length === 0 && (index > 0 || !/^[A-Z]/.test(name) || isWithinEdits(1, name, only));
   const corrected = { ...reference.target, segments: segments.with(index, { kind, name: only }) };
   const span = isSure && resolves(corrected) ? spanOfSegment(reference, source, index) : undefined;
   const fix = span && replace(span, only);
