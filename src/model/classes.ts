@@ -81,7 +81,9 @@ function declareField(declarer: Declarer, owner: Class, field: ClassField): void
       declarer.declare({ kind: field.kind, ...declarer.common(field.name, field, scope), field });
       break;
     case "inherit": {
-      const content = instantiateClass(field.type, scope, owner, signature.variables ?? new Map(), signature.copied);
+      const content = signature.origin.guard.admitsInclude(owner)
+        ? instantiateClass(field.type, scope, owner, signature.variables ?? new Map(), signature.copied)
+        : undefined;
       declarer.absorb(content);
       declarer.show({ kind: "inherit", field, type: field.type, scope, content });
       break;

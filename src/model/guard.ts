@@ -6,7 +6,7 @@ import type { Scope } from "./scope.js";
 /** How many definitions may wait on one another. Each takes a dozen stack frames. */
 export const MAX_DEPTH = 250;
 
-/** How many includes one module may have, nested ones counted; a tower of them can double at each level. */
+/** How many includes or inherits one module or class may have, nested ones counted; a tower of them can double at each level. */
 const MAX_INCLUDES = 1_000;
 
 /** Keeps expansion finite, and says where it had to stop. */

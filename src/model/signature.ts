@@ -9,6 +9,7 @@ import {
   NAMESPACES,
   type Namespace,
 } from "./entities.js";
+import { lastBefore, type Open, Opens } from "./opens.js";
 import type { Origin, Scope } from "./scope.js";
 
 /** What a signature shows, in order. Items behind a stop comment have no entry, though their names are bound. */
@@ -33,13 +34,6 @@ export interface Inclusion {
 interface Binding {
   entity: Entity;
   position: number;
-  /** The binding of the same name before it, in any namespace. */
-  previous: Binding | undefined;
-}
-
-interface Open {
-  position: number;
-  signature(): Signature | undefined;
 }
 
 /** One instance of a `sig`, `struct` or `object`: its entries, and a table of the names that it binds. */
@@ -55,10 +49,11 @@ export class Signature {
   /** What a class's type parameters stand for in this instance. */
   variables: ReadonlyMap<string, Type> | undefined;
 
-  private readonly bindings = new Map<string, Binding>();
+  /** Each name's bindings in order, whatever their namespace. */
+  private readonly bindings = new Map<string, Binding[]>();
   private readonly bound: Entity[] = [];
-  private readonly opens: Open[] = [];
-  private readonly gaps: number[] = [];
+  private opens: Opens | undefined;
+  private readonly gaps: { position: number }[] = [];
   private position = 0;
 
   /** `copied` says that its syntax was written for another place: it came by an include, a name or a functor. */
@@ -95,13 +90,15 @@ export class Signature {
       const earlier = this.find(NAMESPACES[entity.kind], entity.name);
       if (earlier && !isMember(earlier)) earlier.status = "shadowed";
     }
-    this.bindings.set(entity.name, { entity, position: this.position, previous });
+    const binding = { entity, position: this.position };
+    if (previous) previous.push(binding);
+    else this.bindings.set(entity.name, [binding]);
     this.bound.push(entity);
   }
 
   /** Here it may bind names that the source does not show: an include is unknown, or a rewriter would add to it. */
   leaveGap(): void {
-    this.gaps.push(this.position);
+    this.gaps.push({ position: this.position });
   }
 
   get incomplete(): boolean {
@@ -110,18 +107,22 @@ export class Signature {
 
   /** Whether a gap or an unknown `open` before `position` may have taken the name from what `findBefore` gives. */
   mayShadow(position: number, namespace: Namespace, name: string): boolean {
-    let since = this.bindingBefore(position, namespace, name)?.position ?? 0;
-    for (const open of this.opens.toReversed()) {
-      if (open.position >= position || open.position < since) continue;
-      const opened = open.signature();
-      if (opened?.find(namespace, name)) since = open.position;
-      else if (!opened || opened.incomplete) return true;
+    const since = this.meaningBefore(position, namespace, name)?.position ?? 0;
+    const opens = this.opens?.doubtful(position) ?? [];
+    for (let i = lastBefore(opens, position); (opens[i]?.position ?? 0) > since; i--) {
+      if (opens[i]?.signature()?.incomplete !== false) return true;
     }
-    return this.gaps.some((gap) => gap > since && gap < position);
+    return (this.gaps[lastBefore(this.gaps, position)]?.position ?? 0) > since;
   }
 
   open(signature: Open["signature"]): void {
-    this.opens.push({ position: this.position, signature });
+    this.opens ??= new Opens();
+    this.opens.all.push({ position: this.position, signature });
+  }
+
+  /** Every name that it binds, in any way. */
+  names(): Iterable<string> {
+    return this.bindings.keys();
   }
 
   /** What it offers to others, hidden items included. */
@@ -131,20 +132,15 @@ export class Signature {
 
   /** The member of that name, as seen from outside. */
   find(namespace: Namespace, name: string): Entity | undefined {
-    for (let binding = this.bindings.get(name); binding; binding = binding.previous) {
-      const { entity } = binding;
-      if (NAMESPACES[entity.kind] === namespace && isExported(entity)) return entity;
-    }
-    return undefined;
+    const bindings = this.bindings.get(name);
+    return bindings?.findLast(({ entity }) => NAMESPACES[entity.kind] === namespace && isExported(entity))?.entity;
   }
 
   /** Every member of that name, the latest first. */
   findAll(name: string): Entity[] {
     const found: Entity[] = [];
-    for (let binding = this.bindings.get(name); binding; binding = binding.previous) {
-      if (isExported(binding.entity)) found.push(binding.entity);
-    }
-    return found;
+    for (const { entity } of this.bindings.get(name) ?? []) if (isExported(entity)) found.push(entity);
+    return found.reverse();
   }
 
   /** A member that a `:=` removed, which paths written before the removal still name. */
@@ -154,27 +150,35 @@ export class Signature {
 
   /** What the name means at `position`, by a declaration or an `open`, whichever came later. */
   findBefore(position: number, namespace: Namespace, name: string): Entity | undefined {
-    const binding = this.bindingBefore(position, namespace, name);
-    for (let i = this.opens.length - 1; i >= 0; i--) {
-      const open = this.opens[i];
-      if (!open || (binding && open.position < binding.position)) break;
-      const found = open.position < position ? open.signature()?.find(namespace, name) : undefined;
-      if (found) return found;
-    }
-    return binding?.entity;
+    return this.meaningBefore(position, namespace, name)?.entity;
   }
 
   /** The modules that it opens, the latest first; none in place of one that is unknown. */
   opened(): (Signature | undefined)[] {
-    return this.opens.map((open) => open.signature()).reverse();
+    return this.opens?.all.map((open) => open.signature()).reverse() ?? [];
+  }
+
+  private meaningBefore(position: number, namespace: Namespace, name: string): Binding | undefined {
+    const binding = this.bindingBefore(position, namespace, name);
+    if (!this.opens) return binding;
+    const opens = this.opens.offering(name, position);
+    for (let i = lastBefore(opens, position); i >= 0; i--) {
+      const open = opens[i];
+      if (!open || (binding && open.position < binding.position)) break;
+      const entity = open.signature()?.find(namespace, name);
+      if (entity) return { entity, position: open.position };
+    }
+    return binding;
   }
 
   private bindingBefore(position: number, namespace: Namespace, name: string): Binding | undefined {
-    let binding = this.bindings.get(name);
-    while (binding && (binding.position >= position || NAMESPACES[binding.entity.kind] !== namespace)) {
-      binding = binding.previous;
+    const bindings = this.bindings.get(name);
+    if (!bindings) return undefined;
+    for (let i = lastBefore(bindings, position); i >= 0; i--) {
+      const binding = bindings[i];
+      if (binding && NAMESPACES[binding.entity.kind] === namespace) return binding;
     }
-    return binding;
+    return undefined;
   }
 }
 

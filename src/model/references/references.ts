@@ -24,8 +24,11 @@ interface Outcome {
   kind: (typeof OUTCOMES)[number];
   source: Source;
   /** Spelling hints are slow, so a finding is worded only once it is sure to stand. */
-  finding?: () => Finding;
+  finding?: (withHint: boolean) => Finding;
 }
+
+/** Each hint takes a pass over every name in scope. */
+const MAX_SPELLING_HINTS = 500;
 
 export class References {
   private readonly ledger = new Map<Reference, Outcome>();
@@ -37,7 +40,10 @@ export class References {
   ) {}
 
   findings(isReported: (source: Source) => boolean): Finding[] {
-    return [...this.ledger.values()].flatMap(({ source, finding }) => (finding && isReported(source) ? finding() : []));
+    let misses = 0;
+    return [...this.ledger.values()].flatMap(({ kind, source, finding }) =>
+      finding && isReported(source) ? finding(kind === "unresolved" && ++misses <= MAX_SPELLING_HINTS) : [],
+    );
   }
 
   resolve(reference: Reference, source: Source, where: Whereabouts): Resolution | undefined {
@@ -54,7 +60,8 @@ export class References {
         this.record(reference, {
           kind: "unresolved",
           source,
-          finding: () => unresolved(reference, source, outcome, resolves),
+          finding: (withHint) =>
+            unresolved(reference, source, withHint ? outcome : { ...outcome, layers: [] }, resolves),
         });
       return undefined;
     }
