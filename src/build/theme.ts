@@ -1,5 +1,5 @@
 // Reads from disk what the HTML renderer takes as data.
-import { existsSync, readFileSync, statSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { dirname, extname, isAbsolute, join, relative, sep } from "node:path";
 import { Refusal } from "../diagnostics/finding.js";
 import type { Project } from "../project/project.js";
@@ -19,7 +19,6 @@ export interface HtmlSettings {
 
 const DEFAULT_THEME = join("themes", "default");
 const BUNDLES = ["style.css", "main.js", "search.js"];
-
 const THEME_FILES = ["page.eta", "theme.css", "theme.js"];
 
 const MEDIA_TYPES = new Map([
@@ -57,23 +56,20 @@ export function defaultThemeFile(...path: string[]): string {
 }
 
 function applyUserTheme(theme: Theme, folder: string): void {
-  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
-    throw new Refusal(`the theme ${folder} is not a folder.`);
-  }
+  if (!existsSync(folder)) throw new Refusal(`the theme ${folder} does not exist.`);
   const present = THEME_FILES.filter((name) => existsSync(join(folder, name)));
-  if (present.length === 0) throw new Refusal(`the theme ${folder} has none of ${THEME_FILES.join(", ")}.`);
+  if (present.length === 0) throw new Refusal(`the theme folder ${folder} has none of ${THEME_FILES.join(", ")}.`);
   for (const name of present) {
     const path = join(folder, name);
     const text = read(path).toString();
     if (name === "page.eta") theme.override = { path, text };
     else if (name === "theme.js") append(theme, "main.js", text);
-    else
-      append(
-        theme,
-        "style.css",
-        text.replace(LOCAL_URL, (_, file: string) => embedded(join(folder, file))),
-      );
+    else append(theme, "style.css", withFilesEmbedded(text, folder));
   }
+}
+
+function withFilesEmbedded(css: string, folder: string): string {
+  return css.replace(LOCAL_URL, (_, file: string) => embedded(join(folder, file)));
 }
 
 /** A user's file joins the default theme's, so that it costs a page no further request. */
@@ -96,9 +92,10 @@ function read(path: string): Buffer {
   }
 }
 
-/** A pattern that the user gave comes first, then `--source`, and then the forge that a package names. */
+/** A pattern that the user gave comes first, then `--source`, and then the packages' forge if they share one. */
 function sourceLocator({ source, sourceUrl, project }: HtmlSettings): HtmlOptions["locateSource"] {
-  const forge = project.packages.find((each) => each.sourceUrl)?.sourceUrl;
+  const forges = new Set(project.packages.flatMap((each) => each.sourceUrl ?? []));
+  const [forge] = forges.size === 1 ? forges : [];
   const pattern = sourceUrl ?? (source ? undefined : forge);
   if (!source && pattern === undefined) return () => undefined;
   return (file) => {

@@ -65,4 +65,6 @@ test("a package's forge is used unless source pages are asked for, and only for 
   expect(locate(false, "/p/lib/a.ml")).toEqual({ path: "lib/a.ml", pattern: "forge" });
   expect(locate(true, "/p/lib/a.ml")).toEqual({ path: "lib/a.ml", pattern: undefined });
   expect(locate(true, "/elsewhere/a.ml")).toBeUndefined();
+  project.packages.push({ sourceUrl: "another" } as Package);
+  expect(locate(false, "/p/lib/a.ml")).toBeUndefined();
 });

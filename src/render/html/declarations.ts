@@ -38,12 +38,14 @@ function hasDeprecatedTag(docs: readonly Prose[]): boolean {
 
 function declarationHtml(declaration: Declaration, context: PageContext): string {
   const { kind, anchor, partial, continues } = declaration;
-  const attributes = `class="spec ${kind}"${attribute("id", anchor)}`;
+  const attributes = `class="spec ${kind}"${attribute("id", anchor)}${partial ? " data-partial" : ""}`;
   const body = asideHtml(declaration, context) + definitionHtml(declaration, context, SIGNATURE_WIDTH);
-  const comment = commentHtml(declaration, context);
-  return `<div class="item${continues ? " continues" : ""}"><div ${attributes}${partial ? " data-partial" : ""}>${body}</div>${
-    comment && `<div class="spec-doc">${comment}</div>`
-  }</div>\n`;
+  const comment = unlessEmpty("spec-doc", commentHtml(declaration, context));
+  return `<div class="item${continues ? " continues" : ""}"><div ${attributes}>${body}</div>${comment}</div>\n`;
+}
+
+function unlessEmpty(className: string, html: string): string {
+  return html && `<div class="${className}">${html}</div>`;
 }
 
 function asideHtml({ partial, derivedBy, docs, place }: Declaration, context: PageContext): string {
@@ -64,7 +66,7 @@ function definitionHtml(definition: Declaration | Member, context: PageContext, 
 
 function memberHtml(member: Member, context: PageContext, width: number): string {
   const comment = docsHtml(member.docs, context) + alertsHtml(member.alerts, member.docs);
-  const body = definitionHtml(member, context, width) + (comment && `<div class="def-doc">${comment}</div>`);
+  const body = definitionHtml(member, context, width) + unlessEmpty("def-doc", comment);
   return `<div class="def"${attribute("id", member.anchor)}>${body}</div>`;
 }
 
@@ -84,11 +86,9 @@ function docsHtml(docs: readonly Prose[], context: PageContext): string {
 function includeHtml(include: Include, context: PageContext): string {
   const { signature, docs, display, blocks } = include;
   if (display === "inline" && blocks.length > 0) return docsHtml(docs, context) + blocksHtml(blocks, context);
-  const comment = docsHtml(docs, context);
+  const comment = unlessEmpty("spec-doc", docsHtml(docs, context));
   const head = `<div class="spec include">${signatureHtml(signature, context)}</div>`;
-  return `<div class="included">${head}${comment && `<div class="spec-doc">${comment}</div>`}${
-    blocks.length === 0 ? "" : foldHtml(include, context)
-  }</div>\n`;
+  return `<div class="included">${head}${comment}${blocks.length > 0 ? foldHtml(include, context) : ""}</div>\n`;
 }
 
 function foldHtml({ signature, display, blocks }: Include, context: PageContext): string {

@@ -26,19 +26,26 @@ export function breadcrumbsHtml({ parent, name }: Outline, context: PageContext)
 }
 
 export function headerHtml(page: Page, context: PageContext): string {
-  const { outline, signature, intro, alerts } = page;
-  const label = KIND_LABELS[outline.kind];
-  const title = escapeHtml(outline.title);
-  const heading = label ? `<span class="kind">${label}</span> ${title.replaceAll(".", ".<wbr>")}` : title;
-  const source = context.sourceLink(page.place);
-  return `<header>${source && `<span class="aside" data-extra>${source}</span>`}<h1${attribute("id", page.titleAnchor)}>${heading}</h1>${
-    signature && namesAnother(signature)
-      ? `<div class="spec ${outline.kind}">${signatureHtml(signature, context)}</div>`
-      : ""
-  }${alertsHtml(alerts, intro)}${proseHtml(intro, context)}</header>`;
+  const { intro, alerts, place } = page;
+  const source = context.sourceLink(place);
+  const aside = source && `<span class="aside" data-extra>${source}</span>`;
+  const comment = alertsHtml(alerts, intro) + proseHtml(intro, context);
+  return `<header>${aside}${titleHtml(page)}${ownSignatureHtml(page, context)}${comment}</header>`;
 }
 
-/** A signature that names nothing else, such as `module M : sig ... end`, says no more than the title. */
+function titleHtml({ outline, titleAnchor }: Page): string {
+  const label = KIND_LABELS[outline.kind];
+  const title = escapeHtml(outline.title);
+  const html = label ? `<span class="kind">${label}</span> ${title.replaceAll(".", ".<wbr>")}` : title;
+  return `<h1${attribute("id", titleAnchor)}>${html}</h1>`;
+}
+
+/** Nothing for a signature such as `module M : sig ... end`, which says no more than the title. */
+function ownSignatureHtml({ outline: { kind }, signature }: Page, context: PageContext): string {
+  if (!signature || (kind !== "class" && !namesAnother(signature))) return "";
+  return `<div class="spec ${kind}">${signatureHtml(signature, context)}</div>`;
+}
+
 function namesAnother(signature: Layout): boolean {
   return fit(signature, Number.POSITIVE_INFINITY).some((piece) => typeof piece !== "string" && piece.role === "path");
 }

@@ -45,7 +45,8 @@ function sourcePage(path: string, source: Source): OwnPage {
   let numbers = "";
   for (let line = 1; line <= lastLine; line++)
     numbers += `<a id="L${line}" href="#L${line}" tabindex="-1">${line}</a>\n`;
-  const code = highlightOcaml(source.text.replaceAll("\r", ""));
+  const text = source.text.replaceAll("\r", "");
+  const code = /\.(md|markdown|mld)$/i.test(path) ? escapeHtml(text) : highlightOcaml(text);
   return {
     path: pagePath(path),
     kind: "source",

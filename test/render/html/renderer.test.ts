@@ -72,6 +72,11 @@ describe("a Source link", () => {
     expect(site["@mlidoc/source/a.mli.html"]).toContain("(* &lt;a&gt; *)</span>\n<b>val</b>");
   });
 
+  test("of a text page leads to plain text", async () => {
+    const site = await htmlOf({ "guide.md": "let it be" }, { source: true });
+    expect(site["@mlidoc/source/guide.md.html"]).toContain("<code>let it be</code>");
+  });
+
   test("follows a pattern instead", async () => {
     const site = await htmlOf(
       { "a.mli": "\nval f : int" },

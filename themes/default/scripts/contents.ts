@@ -1,7 +1,7 @@
 // A page's bytes list only its headings. This adds the declarations under each, and follows the reader's place.
 import { around, element, keepInView, mark } from "./dom.js";
 
-/** A section is being read once its heading has come this near the top of the window, in pixels. */
+/** A section is being read once its heading has come this near the top of the window, in pixels. The first starts sooner. */
 const READING_LINE = 120;
 
 /** Listing more names than this under one heading would slow the page and help nobody. */
@@ -34,7 +34,9 @@ export function enhanceContents(sidebar: Element, main: Element): void {
 
   let reading: Section | undefined;
   const follow = (): void => {
-    const now = sections.findLast(({ start }) => start.getBoundingClientRect().top < READING_LINE);
+    const now = sections.findLast(
+      ({ start }, index) => start.getBoundingClientRect().top < (index === 0 ? innerHeight / 2 : READING_LINE),
+    );
     if (now === reading) return;
     if (reading) setReading(reading, false);
     if (now) setReading(now, true);

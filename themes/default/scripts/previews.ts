@@ -78,6 +78,7 @@ async function fetchPage(url: string): Promise<Document> {
 function placeBeside({ left, top, bottom }: DOMRect): void {
   const { offsetWidth: width, offsetHeight: height } = box;
   const fitsBelow = bottom + GAP + height < innerHeight;
-  box.style.left = `${Math.max(GAP, Math.min(left - GAP, document.documentElement.clientWidth - width - GAP))}px`;
+  const rightmost = (box.parentElement?.getBoundingClientRect().right ?? innerWidth) - width - GAP;
+  box.style.left = `${Math.max(GAP, Math.min(left - GAP, rightmost))}px`;
   box.style.top = `${fitsBelow ? bottom + GAP : top - GAP - height}px`;
 }
