@@ -2,20 +2,20 @@
 // the rest. Expected types flow inwards in the compiler's order, because they decide what constructors and fields mean.
 import { GENERATED } from "../../syntax/attributes.js";
 import { lastName, pathOf } from "../../syntax/paths.js";
-import type { Argument, Case, Expression, Item, Parameter, Type } from "../../syntax/tree.js";
+import type { Argument, Expression, Item, Parameter } from "../../syntax/tree.js";
 import { apply, asPassed } from "./application.js";
 import { Bindings } from "./bindings.js";
 import { builtin, typeOfLiteral } from "./builtins.js";
 import type { InferenceContext } from "./context.js";
+import { Control } from "./control.js";
 import { checkFormat } from "./formats.js";
-import { generalizeComputed } from "./generalization.js";
 import { Members } from "./members.js";
-import { argumentOf, type Bound, CONS, NIL, Patterns } from "./patterns.js";
+import { argumentOf, CONS, NIL, Patterns } from "./patterns.js";
 import { Scope } from "./scope.js";
 import { Solver } from "./solver.js";
 import { arrow, Budget, DEEPEST_CODE, doubt, isDoubtful, type Term } from "./terms.js";
 
-type ExpressionOf<Kind extends Expression["kind"]> = Extract<Expression, { kind: Kind }>;
+export type ExpressionOf<Kind extends Expression["kind"]> = Extract<Expression, { kind: Kind }>;
 
 /** The values that the compiler calls for an index. */
 const ACCESSORS = new Map([
@@ -32,6 +32,7 @@ export class Checker {
   /** The records that are known to have no mutable field. */
   readonly immutable = new Set<Expression>();
   private readonly members: Members;
+  private readonly control = new Control(this);
   private depth = 0;
 
   constructor(context: InferenceContext) {
@@ -49,127 +50,98 @@ export class Checker {
     this.depth--;
   }
 
-  private infer(expression: Expression): Term {
+  infer(expression: Expression): Term {
     const term = this.solver.fresh();
     this.check(expression, term);
     return term;
   }
 
-  private checkForm(expression: Expression, expected: Term): unknown {
-    switch (expression.kind) {
-      case "literal":
-        return this.literal(expression, expected);
-      case "name":
-        return this.flow(this.scope.value(expression.path), expected);
-      case "constructor":
-        return this.constructed(expression, expected);
-      case "tuple":
-        return this.tuple(expression, expected);
-      case "list":
-        return this.list(expression.elements, expected);
-      case "array":
-        return this.container("array", expression.elements, expected);
-      case "lazy":
-        return this.container("lazy_t", [expression.expression], expected);
-      case "record":
-        return this.record(expression, expected);
-      case "field":
-        return this.flow(this.field(expression), expected);
-      case "apply":
-        return this.call(expression.callee, expression.arguments, expected);
-      case "function":
-        return this.scope.within(() => this.function(expression, expression.parameters, expected));
-      case "cases": {
-        const [argument, result] = this.split(undefined, expected);
-        return this.cases(expression.cases, argument, result);
-      }
-      case "let":
-        return this.scope.within(() => {
-          for (const item of expression.items) this.declare(item);
-          this.check(expression.body, expected);
-        });
-      case "let-operator":
-        return this.bindingOperator(expression, expected);
-      case "constraint": {
-        const annotated = this.scope.annotation(expression.type);
-        this.check(expression.expression, annotated);
-        return this.solver.unify(expected, annotated);
-      }
-      case "coerce": {
-        const target = this.scope.annotation(expression.type);
-        const source = expression.from ? this.scope.annotation(expression.from) : this.solver.unknown();
-        doubt(source, target);
-        this.check(expression.expression, source);
-        return this.solver.unify(expected, target);
-      }
-      case "pack":
-        if (expression.module.kind !== "named") this.scope.skip();
-        if (!expression.package) return doubt(expected);
-        return this.pack({ ...GENERATED, kind: "package", package: expression.package }, expected);
-      case "tag":
-      case "send": {
-        const operand = expression.kind === "tag" ? expression.argument : expression.receiver;
-        if (operand) this.check(operand, this.solver.unknown());
-        return doubt(expected);
-      }
-      case "new":
-        return doubt(expected);
-      case "unreachable":
-        return undefined;
-      default:
-        return this.control(expression, expected);
-    }
-  }
-
-  private control(expression: Expression, expected: Term): unknown {
-    switch (expression.kind) {
-      case "match":
-        return this.match(expression, expected);
-      case "try":
-        this.check(expression.subject, expected);
-        return this.cases(expression.cases, builtin("exn"), expected);
-      case "sequence":
-        return expression.elements.forEach((element, index, { length }) => {
-          if (index < length - 1) this.statement(element);
-          else this.check(element, expected);
-        });
-      case "if":
-        this.check(expression.condition, builtin("bool"));
-        if (!expression.alternative) this.solver.unify(expected, builtin("unit"));
-        this.check(expression.consequent, expected);
-        return expression.alternative && this.check(expression.alternative, expected);
-      case "while":
-        this.check(expression.condition, builtin("bool"));
-        this.statement(expression.body);
-        // Since OCaml 5.2, an endless loop has any type.
-        return this.solver.unify(
-          expected,
-          isConstant(expression.condition, "true") ? this.solver.unknown() : builtin("unit"),
-        );
-      case "for":
-        this.check(expression.from, builtin("int"));
-        this.check(expression.to, builtin("int"));
-        this.scope.within(() => {
-          this.patterns.enter(this.patterns.check(expression.pattern, builtin("int")));
-          this.statement(expression.body);
-        });
-        return this.solver.unify(expected, builtin("unit"));
-      case "assert":
-        this.check(expression.expression, builtin("bool"));
-        return isConstant(expression.expression, "false") || this.solver.unify(expected, builtin("unit"));
-      default:
-        return this.skip(expected);
-    }
-  }
-
-  private skip(expected: Term): void {
+  /** Leaves an expression unread. */
+  skip(expected: Term): void {
     this.scope.skip();
     doubt(expected);
   }
 
-  /** Only under `-strict-sequence` must a statement be `unit`. */
-  private statement(expression: Expression): void {
-    doubt(this.infer(expression));
+  private checkForm(expression: Expression, expected: Term): void {
+    switch (expression.kind) {
+      case "literal":
+        this.literal(expression, expected);
+        break;
+      case "name":
+        this.flow(this.scope.value(expression.path), expected);
+        break;
+      case "constructor":
+        this.constructed(expression, expected);
+        break;
+      case "tuple":
+        this.tuple(expression, expected);
+        break;
+      case "list":
+        this.list(expression.elements, expected);
+        break;
+      case "array":
+        this.container("array", expression.elements, expected);
+        break;
+      case "lazy":
+        this.container("lazy_t", [expression.expression], expected);
+        break;
+      case "record":
+        this.record(expression, expected);
+        break;
+      case "field":
+        this.flow(this.field(expression), expected);
+        break;
+      case "apply":
+        this.call(expression.callee, expression.arguments, expected);
+        break;
+      case "function":
+        this.scope.within(() => this.function(expression, expression.parameters, expected));
+        break;
+      case "cases":
+        this.control.cases(expression.cases, ...this.split(undefined, expected));
+        break;
+      case "let":
+        this.local(expression, expected);
+        break;
+      case "let-operator":
+        this.bindingOperator(expression, expected);
+        break;
+      case "constraint":
+      case "coerce":
+        this.annotated(expression, expected);
+        break;
+      case "pack":
+        this.pack(expression, expected);
+        break;
+      case "tag":
+        this.withRow(expression.argument, expected);
+        break;
+      case "send":
+        this.withRow(expression.receiver, expected);
+        break;
+      case "new":
+        doubt(expected);
+        break;
+      default:
+        this.control.check(expression, expected);
+    }
+  }
+
+  private annotated(node: ExpressionOf<"constraint" | "coerce">, expected: Term): void {
+    const target = this.scope.annotation(node.type);
+    let source = target;
+    if (node.kind === "coerce") {
+      source = node.from ? this.scope.annotation(node.from) : this.solver.unknown();
+      doubt(source, target);
+    }
+    this.check(node.expression, source);
+    this.solver.unify(expected, target);
+  }
+
+  /** A tag or a method call, whose types have rows that are not modelled. */
+  private withRow(operand: Expression | undefined, expected: Term): void {
+    if (operand) this.check(operand, this.solver.unknown());
+    doubt(expected);
   }
 
   /** A function passed where one with no labels is expected loses its leading optional parameters. */
@@ -196,10 +168,7 @@ export class Checker {
     } else this.solver.unify(expected, typeOfLiteral(literal) ?? this.solver.unknown());
   }
 
-  private constructed(
-    { path, argument }: Pick<ExpressionOf<"constructor">, "path" | "argument">,
-    expected: Term,
-  ): void {
+  private constructed({ path, argument }: ExpressionOf<"constructor">, expected: Term): void {
     const parts = this.members.construct(path, expected, "expression");
     if (argument) this.check(argument, parts ? argumentOf(parts) : this.solver.unknown());
   }
@@ -312,34 +281,6 @@ export class Checker {
     return type.parts;
   }
 
-  /** The compiler generalizes what is matched on, as it does what a `let` binds. */
-  private match({ subject, cases }: ExpressionOf<"match" | "try">, expected: Term): void {
-    this.solver.level++;
-    const term = this.infer(subject);
-    const bound = cases.map(({ pattern }) => this.patterns.check(pattern, term));
-    this.solver.level--;
-    generalizeComputed(term, subject, this.solver);
-    this.branches(cases, bound, expected);
-  }
-
-  private cases(cases: Case[], subject: Term, expected: Term): void {
-    this.branches(
-      cases,
-      cases.map(({ pattern }) => this.patterns.check(pattern, subject)),
-      expected,
-    );
-  }
-
-  private branches(cases: Case[], bound: Bound[], expected: Term): void {
-    for (const [index, { guard, body }] of cases.entries()) {
-      this.scope.within(() => {
-        this.patterns.enter(bound[index] ?? new Map());
-        if (guard) this.check(guard, builtin("bool"));
-        this.check(body, expected);
-      });
-    }
-  }
-
   /** `let* p = e in body` is `( let* ) e (fun p -> body)`. */
   private bindingOperator({ operators, bindings, body }: ExpressionOf<"let-operator">, expected: Term): void {
     const [operator] = operators;
@@ -357,10 +298,18 @@ export class Checker {
     );
   }
 
-  private pack(type: Type, expected: Term): void {
-    const annotated = this.scope.annotation(type);
-    doubt(annotated);
-    this.solver.unify(expected, annotated);
+  private pack({ module, package: written }: ExpressionOf<"pack">, expected: Term): void {
+    if (module.kind !== "named") this.scope.skip();
+    if (written)
+      this.solver.unify(expected, this.scope.annotation({ ...GENERATED, kind: "package", package: written }));
+    doubt(expected);
+  }
+
+  private local({ items, body }: ExpressionOf<"let">, expected: Term): void {
+    this.scope.within(() => {
+      for (const item of items) this.declare(item);
+      this.check(body, expected);
+    });
   }
 
   private declare(item: Item): void {
@@ -376,8 +325,4 @@ export class Checker {
       this.scope.open(undefined);
     }
   }
-}
-
-function isConstant(expression: Expression, name: string): boolean {
-  return expression.kind === "constructor" && lastName(expression.path) === name;
 }

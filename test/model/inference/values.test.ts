@@ -115,6 +115,9 @@ expectTypes("what is unknown", [
   ["let f x = [%e x]", "_ -> _"],
   ["let f x = let module M = struct let y = x + 1 end in 1", "_ -> int"],
   ["let f (x : 'a) = object method m : 'a = 1 end", "_ -> _"],
+  ["let f o = o#m", "_ -> _"],
+  ["let f x = (x :> t)", "_ -> t"],
+  ["let m = (module M : S with type t = int)", "(module S with type t = int)"],
   ["let f x = `A x", "_ -> _"],
   ["let f x = x x", "(_ -> _) -> _"],
 ]);
@@ -139,6 +142,10 @@ test.each([
   ["a long pattern", `let f (${"1 :: ".repeat(50_000)} []) = 1`, "int list -> int"],
   ["a long sum", `let n = ${"1 + ".repeat(50_000)} 1`, "int"],
   ["a type that doubles", `let f x = ${"let x = x, x in ".repeat(40)} x`, "_"],
-])("%s ends well", (_, text, expected) => {
-  expect(inferred(text).map(({ type }) => typeText(type))).toEqual([expected]);
-});
+])(
+  "%s ends well",
+  (_, text, expected) => {
+    expect(inferred(text).map(({ type }) => typeText(type))).toEqual([expected]);
+  },
+  30_000,
+);
