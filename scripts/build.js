@@ -1,6 +1,10 @@
-// Bundles the command, the library and the default theme. `node scripts/build.js [DIR]` puts the first two in DIR.
-import { rmSync } from "node:fs";
+// Bundles the default theme and the command. `node scripts/build.js [DIR]` puts the command in DIR instead of dist/.
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
 import { build } from "esbuild";
+import { OCAML_SOURCES } from "./mlidoc.js";
 
 const outdir = process.argv[2] ?? "dist";
 
@@ -21,18 +25,43 @@ await build({
   logLevel: "warning",
 });
 
+const forNode = { outdir, bundle: true, format: "cjs", platform: "node", target: "node20", logLevel: "warning" };
+
 rmSync(outdir, { recursive: true, force: true });
+await build({ ...forNode, entryPoints: { mlidoc: "src/cli/launch.ts" } });
+writeFileSync(join(outdir, "package.json"), '{ "type": "commonjs" }\n');
+
+// The bundle is one function, which src/cli/launch.ts calls. Names are kept, for profiles and stack traces.
 await build({
-  entryPoints: { mlidoc: "src/cli/main.ts", index: "src/index.ts" },
-  outdir,
-  bundle: true,
-  splitting: true,
-  format: "esm",
-  platform: "node",
-  target: "node20",
-  // Bundled CommonJS dependencies call `require` for Node's own modules.
-  banner: {
-    js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
-  },
-  logLevel: "warning",
+  ...forNode,
+  entryPoints: { command: "src/cli/main.ts" },
+  banner: { js: '(function (require, __dirname, importModule) { "use strict";' },
+  footer: { js: "})" },
+  define: { "import.meta.dirname": "__dirname" },
+  minifyWhitespace: true,
+  lineLimit: 200,
+  plugins: [
+    { name: "import-module", setup: (bundler) => bundler.onLoad({ filter: /build.plugins\.ts$/ }, viaLauncher) },
+  ],
 });
+
+function viaLauncher({ path }) {
+  return { contents: readFileSync(path, "utf8").replaceAll("await import(", "await importModule("), loader: "ts" };
+}
+
+const stdlib = join(OCAML_SOURCES, "stdlib");
+const output = mkdtempSync(join(tmpdir(), "mlidoc-"));
+cacheRunOf("lint", "site/sample", join(stdlib, "arg.ml"));
+cacheRunOf("build", "site/sample", join(stdlib, "arg.ml"), "--format", "html,man", "-o", output);
+rmSync(output, { recursive: true });
+
+/** Saves the bytecode of every function that this command line calls. */
+function cacheRunOf(...args) {
+  const program = `const { script, cacheFile } = require(process.argv[1]);
+    process.on("exit", () => fs.writeFileSync(cacheFile, script.createCachedData()));`;
+  const env = { ...process.env, OCAMLLIB: stdlib, OCAMLPATH: "" };
+  const { status, stderr } = spawnSync(process.execPath, ["-e", program, resolve(outdir, "mlidoc.js"), ...args], {
+    env,
+  });
+  if (status !== 0 && status !== 1) throw new Error(`\`mlidoc ${args[0]}\` does not run: ${stderr}`);
+}

@@ -10,6 +10,7 @@ import type { Library, Unit } from "../project/project.js";
 import { findingOn, reasonOf } from "../project/read.js";
 import { lazy } from "../source/memo.js";
 import type { Tree } from "../syntax/parse.js";
+import { skeletonOf } from "../syntax/skeleton.js";
 import type { Item } from "../syntax/tree.js";
 
 /** A backstop: the decompressor can loop for ever on a stream that was made to, checksum and all. */
@@ -27,7 +28,7 @@ export function completeFromCompiled(
   tree: Tree | undefined,
   items: Item[] | undefined,
 ): Completed {
-  const lacksNothing = tree?.kind === "interface" && !isRewritable(tree.source.text);
+  const lacksNothing = tree?.kind === "interface" && !isRewritable(skeletonOf(tree));
   const file = lacksNothing ? undefined : unit.compiled();
   if (file === undefined) return { items, findings: [] };
   try {

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { runCommandLine } from "./run.js";
 
 // A reader such as `head` may close the pipe before we are done, which is no fault.

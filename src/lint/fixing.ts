@@ -5,6 +5,7 @@ import type { Edit, Finding } from "../diagnostics/finding.js";
 import { decode, encode } from "../source/encoding.js";
 import { Source } from "../source/source.js";
 import type { Tree } from "../syntax/parse.js";
+import { skeletonOf } from "../syntax/skeleton.js";
 import { isHarmless } from "./docstrings/harmless.js";
 
 /** One fix can uncover the next, as in a row of comments, but never this often. */
@@ -67,11 +68,6 @@ function onlyRewords(before: Tree, after: Tree): boolean {
 /** A plugin's correction is meant to change code. */
 function stillParses(before: Tree, after: Tree): boolean {
   return after.errors.length <= before.errors.length;
-}
-
-function skeletonOf({ source, docstrings }: Tree): string {
-  const ends = [0, ...docstrings.map(({ end }) => end)];
-  return ends.map((end, index) => source.text.slice(end, docstrings[index]?.start)).join("\0");
 }
 
 function isEncodable(source: Source): boolean {

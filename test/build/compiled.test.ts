@@ -18,6 +18,10 @@ function complete(cmi: Uint8Array | string, tree?: Tree, { name = "a.cmi", units
 const messagesOf = ({ findings }: ReturnType<typeof complete>) =>
   findings.map(({ rule, message }) => `${rule}: ${message}`);
 
+test("a doc comment that looks like an extension node is no reason to read the .cmi", () => {
+  expect(complete("damaged", treeOf("(** Prints with [%a]. *)\nval a : int", "interface")).findings).toEqual([]);
+});
+
 test("a unit with no source comes from its .cmi", () => {
   expect(complete(fixture("sample-5.3.cmi")).items).toContainEqual(expect.objectContaining({ name: "compose" }));
 });

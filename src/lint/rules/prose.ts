@@ -25,7 +25,7 @@ export function* skippedHeadings(markups: readonly Markup[]): Iterable<Finding> 
 export function invalidCodeBlocks({ root, source }: Markup): Finding[] {
   const findings: Finding[] = [];
   visit(root.children, (node) => {
-    if (node.type !== "code" || node.lang !== "ocaml" || !node.span || /\.\.\.|…/.test(node.value)) return;
+    if (node.type !== "code" || node.lang !== "ocaml" || !node.span || /\.\.\.|\u2026/.test(node.value)) return;
     const error = firstError(node.value);
     if (!error) return;
     const place = placeIn(source, spanIn(source, node, node.span, error.place));

@@ -1,0 +1,24 @@
+#!/usr/bin/env node
+// The executable. Compiling the command takes longer than linting a file, so `npm run build` runs it once and saves
+// V8's bytecode. Only a classic script can be given that cache, which is why this file and the bundle are CommonJS.
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { setFlagsFromString } from "node:v8";
+import { Script } from "node:vm";
+
+// A run is too short to repay much inlining, or a heap that grows by small steps.
+setFlagsFromString("--max-inlined-bytecode-size=60 --semi-space-growth-factor=16");
+
+const bundle = join(__dirname, "command.js");
+
+/** Reading a cache takes time too, so `lint` has a small one of its own. */
+export const cacheFile = join(__dirname, process.argv[2] === "lint" ? "lint.cache" : "build.cache");
+
+/** V8 ignores a cache that another version made, and compiles as usual. */
+export const script = new Script(readFileSync(bundle, "utf8"), {
+  filename: bundle,
+  ...(existsSync(cacheFile) && { cachedData: readFileSync(cacheFile) }),
+});
+
+// A cached script cannot `import()` a plugin by itself.
+script.runInThisContext()(require, __dirname, (url: string) => import(url));

@@ -1,0 +1,25 @@
+import { spawnSync } from "node:child_process";
+import { cpSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { expect, test } from "vitest";
+import { COMMAND, folderWith, writeFiles } from "../support/command.js";
+
+test.each(["lint", "build"])("V8 accepts the cache for %s", (command) => {
+  const program = "console.error(require(process.argv[1]).script.cachedDataRejected)";
+  const { stderr } = spawnSync(process.execPath, ["-e", program, COMMAND, command, "--help"], {
+    encoding: "utf8",
+    env: {},
+  });
+  expect(stderr).toBe("false\n");
+});
+
+test("the command runs with a cache that V8 refuses", () => {
+  const folder = folderWith({ "a.mli": "val :" });
+  cpSync(dirname(COMMAND), folder, { recursive: true });
+  writeFiles(folder, { "lint.cache": "of another version" });
+  const { stdout } = spawnSync(process.execPath, [join(folder, "mlidoc.js"), "lint", "a.mli"], {
+    cwd: folder,
+    encoding: "utf8",
+  });
+  expect(stdout).toContain("[syntax-error]");
+});
