@@ -35,9 +35,11 @@ export class Clients {
     await this.reloadIfStale(stream, client);
   }
 
-  /** Reloads the pages that have changed, and no others. */
-  async refresh(): Promise<void> {
-    for (const [stream, client] of [...this.open]) await this.reloadIfStale(stream, client);
+  /** Reloads the pages that have changed, and no others. Tells whether there were any. */
+  async refresh(): Promise<boolean> {
+    const reloaded: boolean[] = [];
+    for (const [stream, client] of [...this.open]) reloaded.push(await this.reloadIfStale(stream, client));
+    return reloaded.includes(true);
   }
 
   announce(notice: Notice): void {
@@ -45,8 +47,10 @@ export class Clients {
     for (const stream of this.open.keys()) send(stream, "findings", notice);
   }
 
-  private async reloadIfStale(stream: ServerResponse, { page, stamp }: Client): Promise<void> {
-    if (stamp !== (await this.currentStamp(page)) && this.open.delete(stream)) send(stream, "reload", page);
+  private async reloadIfStale(stream: ServerResponse, { page, stamp }: Client): Promise<boolean> {
+    const isStale = stamp !== (await this.currentStamp(page)) && this.open.delete(stream);
+    if (isStale) send(stream, "reload", page);
+    return isStale;
   }
 }
 

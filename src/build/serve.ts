@@ -3,6 +3,7 @@ import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
 import { join, resolve } from "node:path";
+import { setTimeout } from "node:timers/promises";
 import sirv from "sirv";
 import { Refusal } from "../diagnostics/finding.js";
 import { isWithin, realPathOf } from "../project/paths.js";
@@ -19,6 +20,9 @@ const DEFAULT_PORTS = Array.from({ length: 20 }, (_, index) => 8000 + index);
 
 /** Any other name may be a foreign site's, made to resolve to this machine. Any port will do, for tunnels. */
 const LOOPBACK_HOST = /^(localhost|127\.0\.0\.1|\[::1\])(:\d+)?$/i;
+
+/** The time that a reloading page has the server to itself, before the rest of the site is made. */
+const HEAD_START_MS = 100;
 
 const LIVE_SCRIPT = `${OWN_FOLDER}live.js`;
 const LIVE_EVENTS = `${OWN_FOLDER}live-events`;
@@ -67,7 +71,7 @@ export class SiteServer {
 
   async drafted(draft: Draft): Promise<void> {
     this.draft = draft;
-    await this.clients.refresh();
+    if (await this.clients.refresh()) await setTimeout(HEAD_START_MS);
   }
 
   async built({ files, changed }: BuildResult): Promise<void> {

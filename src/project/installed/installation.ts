@@ -10,6 +10,8 @@ import { compiledFilesIn, librariesInFolder, standardLibraryIn } from "./folder.
 import { type InstalledEntry, type InstalledPackage, isPackageFolder, readInstalledPackage } from "./package.js";
 import { type Environment, findSearchPath } from "./search-path.js";
 
+const COMPILER_PACKAGES = ["compiler-libs", "dynlink", "str", "threads", "unix"];
+
 /** The compiler's packages, whose modules are not named after them. */
 const WELL_KNOWN: [modules: RegExp, packageName: string][] = [
   [/^(Thread|Event)$/, "threads"],
@@ -52,9 +54,11 @@ export class Installation {
     );
   }
 
-  /** The packages that lie in `root`, in order of name. */
+  /** The packages that lie in `root`, with the compiler's own if it is the standard library's folder. */
   packagesIn(root: string): InstalledPackage[] {
-    return this.disk.foldersIn(root).flatMap((path) => this.packageAt(path) ?? []);
+    const declared = this.disk.foldersIn(root).map(this.packageAt);
+    const own = root === this.searchPath().standard ? COMPILER_PACKAGES.map(this.packageNamed) : [];
+    return [...declared, ...own].flatMap((installed) => installed ?? []);
   }
 
   /** The libraries of a findlib name such as `lwt.unix`, and the names that they require. */
@@ -127,8 +131,7 @@ export class Installation {
   /** Before OCaml 5, the compiler's own libraries have no `META` unless findlib is installed. */
   private compilerPackage(name: string): InstalledPackage | undefined {
     const { standard } = this.searchPath();
-    if (standard === undefined || !["unix", "str", "dynlink", "threads", "compiler-libs"].includes(name))
-      return undefined;
+    if (standard === undefined || !COMPILER_PACKAGES.includes(name)) return undefined;
     const path = holds(standard, name) ? join(standard, name) : standard;
     if (path === standard && !holds(standard, `${name}.mli`)) return undefined;
     const identity = { name, package: name, folder: name, declaredIn: undefined };

@@ -101,7 +101,7 @@ describe("lookups", () => {
   test.each([["lib"], ["."], ["p"]])("--all-packages %s goes past a bad package", (path) => {
     const project = projectOf({ ...own, ...prefix, "lib/bad/META": "(" }, { paths: [path], env, allPackages: true });
     expect([project.packages.map(({ name }) => name), findingsOf(project)]).toEqual([
-      ["dep", "stdlib"],
+      ["dep", "stdlib", "unix"],
       ["bad/META:1 invalid-project-file"],
     ]);
   });
