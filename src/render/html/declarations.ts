@@ -76,7 +76,11 @@ function commentHtml({ docs, alerts, annotations, expansion }: Declaration, cont
     rows += `<dt>${signatureHtml(subject, context)}</dt><dd>${docsHtml(docs, context)}</dd>`;
   }
   const notices = alertsHtml(alerts, docs, expansion ? " data-extra" : "");
-  return notices + docsHtml(docs, context) + (rows && `<dl class="tags arguments" data-extra>${rows}</dl>`);
+  if (!rows) return notices + docsHtml(docs, context);
+  const part = (isTag: boolean): Prose[] =>
+    docs.map(({ nodes, bindings }) => ({ nodes: nodes.filter(({ type }) => (type === "tag") === isTag), bindings }));
+  const list = `<dl class="tags arguments" data-extra>${rows}</dl>`;
+  return notices + docsHtml(part(false), context) + list + docsHtml(part(true), context);
 }
 
 function docsHtml(docs: readonly Prose[], context: PageContext): string {

@@ -30,6 +30,11 @@ test("an inlined include shows its items alone", async () => {
   expect(html).not.toContain("include");
 });
 
+test("comments on arguments stand between the text and the tags", async () => {
+  const html = await moduleHtml("val f : int (** Size. *) -> int\n(** Grows.\n@since 2 *)");
+  expect(html).toMatch(/Grows.*Size.*Since/);
+});
+
 test("a deprecation is announced once", async () => {
   const html = await moduleHtml('val f : int [@@deprecated "Old."]\n(** @deprecated Use g. *)');
   expect(html.match(/Deprecated/g)).toHaveLength(1);

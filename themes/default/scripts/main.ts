@@ -16,8 +16,9 @@ function enhance(): void {
     addSearch(bar);
     addThemeSwitch(bar);
   }
-  if (sidebar) addTree(sidebar);
+  // The contents come first, since the tree scrolls to the current page within the room that they leave.
   if (sidebar && main) enhanceContents(sidebar, main);
+  if (sidebar) addTree(sidebar);
   if (main) {
     addCopyButtons(main);
     enablePreviews(main);
