@@ -23,7 +23,10 @@ const UNKNOWN: Type = { ...GENERATED, kind: "unknown" };
 
 /** Types are inferred only when a page or another value asks. */
 export function letValues(item: ItemOf<"let">, scope: Scope): LetValue[] {
-  const types = lazy(() => new Map(valuesOf(item, inferenceContext(scope)).map(({ name, type }) => [name, type])));
+  const types = inOrder(
+    scope.signature,
+    lazy(() => new Map(valuesOf(item, inferenceContext(scope)).map(({ name, type }) => [name, type]))),
+  );
   return item.bindings.flatMap((node) =>
     variablesIn(node.pattern).map((name) => ({
       name,
@@ -34,6 +37,18 @@ export function letValues(item: ItemOf<"let">, scope: Scope): LetValue[] {
       }),
     })),
   );
+}
+
+const queues = new WeakMap<object, { tasks: (() => unknown)[]; started: number }>();
+
+/** Runs a structure's earlier tasks first, so that a chain of values, each using the last, does not nest. */
+function inOrder<Result>(structure: object, task: () => Result): () => Result {
+  const queue = remember(queues, structure, () => ({ tasks: [], started: 0 }));
+  const position = queue.tasks.push(task) - 1;
+  return () => {
+    while (queue.started < position) queue.tasks[queue.started++]?.();
+    return task();
+  };
 }
 
 export function inferenceContext(scope: Scope): InferenceContext {
