@@ -38,6 +38,12 @@ export class Editor {
     this.changed();
   }
 
+  /** Takes the focus too, since the button that asked for the change goes with it. */
+  replace(text: string, caret: number): void {
+    this.text = text;
+    this.select({ start: caret, end: caret });
+  }
+
   mark(backgrounds: Mark[], underlines: Mark[]): void {
     paint(this.backgrounds, this.text, backgrounds);
     paint(this.underlines, this.text, underlines);
@@ -47,7 +53,7 @@ export class Editor {
     this.input.focus({ preventScroll: true });
     this.input.setSelectionRange(start, end);
     const line = this.text.slice(0, start).split("\n").length - 1;
-    this.numbers.children[line]?.scrollIntoView({ block: "center" });
+    this.numbers.children[line]?.scrollIntoView({ block: "nearest" });
   }
 
   private changed(): void {

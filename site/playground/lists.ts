@@ -11,7 +11,7 @@ const MAX_ROWS = 200;
 
 export interface Actions {
   select(span: Span): void;
-  fix(report: Report): void;
+  fix: ((report: Report) => void) | undefined;
 }
 
 export function reportList(reports: Report[], actions: Actions): HTMLElement {
@@ -24,7 +24,7 @@ export function reportList(reports: Report[], actions: Actions): HTMLElement {
       element("p", {}, ...withCode(message)),
       ...notes.map(remark),
     );
-    if (fix) details.append(button("fix", withCode(fix.title), () => actions.fix(report)));
+    if (fix && actions.fix) details.append(button("fix", withCode(fix.title), () => actions.fix?.(report)));
     return [lineButton(place.source, place, actions), details];
   });
 }

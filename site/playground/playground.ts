@@ -30,9 +30,8 @@ function update(): void {
   const ties = tiesIn(tree);
   const actions: Actions = {
     select: (span) => editor.select(span),
-    fix: (report) => {
-      editor.text = mended(tree, report);
-    },
+    // No fix can be shown to be safe in a file that does not parse.
+    fix: tree.errors.length > 0 ? undefined : (report) => editor.replace(mended(tree, report), report.place.start),
   };
   markSource(analysis, ties);
   warnings.replaceChildren(reportList(reports, actions));

@@ -1,8 +1,10 @@
-import { existsSync, mkdtempSync, rmSync } from "node:fs";
+import { existsSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { delimiter, join } from "node:path";
+import { delimiter, dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { type Browser, type BrowserContextOptions, chromium } from "playwright-core";
+import axe from "axe-core";
+import { HtmlValidate } from "html-validate";
+import { type Browser, type BrowserContextOptions, chromium, type Page } from "playwright-core";
 import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
 import { mlidoc, writeFiles } from "../support/command.js";
 import { SAMPLE } from "./sample.js";
@@ -17,14 +19,21 @@ export function launchChromium() {
   return chromium.launch({ executablePath, chromiumSandbox: process.getuid?.() !== 0 });
 }
 
-/** Builds the sample's site and starts a browser, for all the tests of a file. */
 export function sampleSite() {
+  return builtSite((folder) => {
+    const project = dirname(folder);
+    writeFiles(project, SAMPLE);
+    expect(mlidoc(["build", "--source"], { cwd: project }).status).toBe(0);
+  });
+}
+
+/** Builds a site and starts a browser, for all the tests of a file. The folder above the site is scratch space. */
+export function builtSite(build: (folder: string) => void) {
   const project = mkdtempSync(join(tmpdir(), "mlidoc é "));
   const folder = join(project, "_site");
   let browser: Browser;
   beforeAll(async () => {
-    writeFiles(project, SAMPLE);
-    expect(mlidoc(["build", "--source"], { cwd: project }).status).toBe(0);
+    build(folder);
     browser = await launchChromium();
   });
   afterAll(async () => {
@@ -49,4 +58,22 @@ export function sampleSite() {
     return { page, requests };
   }
   return { folder, open };
+}
+
+export async function violations(page: Page) {
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate<axe.AxeResults>("axe.run({ iframes: false })");
+  return violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`));
+}
+
+export function pagesIn(folder: string) {
+  return readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((path) => path.endsWith(".html"));
+}
+
+export async function invalidHtmlIn(folder: string) {
+  const validator = new HtmlValidate({ extends: ["html-validate:standard", "html-validate:a11y"] });
+  const { results } = await validator.validateMultipleFiles(pagesIn(folder).map((path) => join(folder, path)));
+  return results.flatMap(({ filePath, messages }) =>
+    messages.map(({ ruleId, message }) => `${filePath}: ${ruleId}: ${message}`),
+  );
 }

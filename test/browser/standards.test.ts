@@ -1,27 +1,13 @@
-import { readdirSync } from "node:fs";
-import { join } from "node:path";
-import axe from "axe-core";
-import { HtmlValidate } from "html-validate";
-import type { Page } from "playwright-core";
 import { describe, expect, test } from "vitest";
-import { OVEN, sampleSite } from "./site.js";
+import { invalidHtmlIn, OVEN, pagesIn, sampleSite, violations } from "./site.js";
 
 const site = sampleSite();
-
-const pages = () =>
-  readdirSync(site.folder, { recursive: true, encoding: "utf8" }).filter((path) => path.endsWith(".html"));
-
-async function violations(page: Page) {
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate<axe.AxeResults>("axe.run({ iframes: false })");
-  return violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`));
-}
 
 describe.each(["light", "dark"] as const)("axe finds no violation, in %s,", (colorScheme) => {
   test("on any page", async () => {
     const { page } = await site.open("index.html", { colorScheme });
     const root = page.url();
-    for (const path of pages()) {
+    for (const path of pagesIn(site.folder)) {
       await page.goto(new URL(path, root).href);
       expect(await violations(page), path).toEqual([]);
     }
@@ -47,11 +33,4 @@ describe.each(["light", "dark"] as const)("axe finds no violation, in %s,", (col
   });
 });
 
-test("html-validate finds no error", async () => {
-  const validator = new HtmlValidate({ extends: ["html-validate:standard", "html-validate:a11y"] });
-  for (const path of pages()) {
-    const { results } = await validator.validateFile(join(site.folder, path));
-    const messages = results.flatMap((result) => result.messages.map(({ ruleId, message }) => `${ruleId}: ${message}`));
-    expect(messages, path).toEqual([]);
-  }
-});
+test("html-validate finds no error", async () => expect(await invalidHtmlIn(site.folder)).toEqual([]));
