@@ -6,9 +6,10 @@ import { merge } from "../compiled/merge.js";
 import { isRewritable } from "../compiled/rewritable.js";
 import type { MayBeHidden } from "../compiled/scope.js";
 import type { Finding } from "../diagnostics/finding.js";
+import { versionOf } from "../project/paths.js";
 import type { Library, Unit } from "../project/project.js";
 import { findingOn, reasonOf } from "../project/read.js";
-import { lazy } from "../source/memo.js";
+import { lazy, remember } from "../source/memo.js";
 import type { Tree } from "../syntax/parse.js";
 import { skeletonOf } from "../syntax/skeleton.js";
 import type { Item } from "../syntax/tree.js";
@@ -21,18 +22,26 @@ interface Completed {
   findings: Finding[];
 }
 
+/** What a `.cmi` gave, and all that this depended on. */
+export interface Reading {
+  items: Item[];
+  version: string | undefined;
+  hidden: Map<string, boolean>;
+}
+
 /** `items` are the unit's own after rewriting; they and `tree` are absent for a unit with no source. */
 export function completeFromCompiled(
   unit: Pick<Unit, "compiled">,
   library: Pick<Library, "opens" | "units">,
   tree: Tree | undefined,
   items: Item[] | undefined,
+  readings = new Map<string, Reading>(),
 ): Completed {
   const lacksNothing = tree?.kind === "interface" && !isRewritable(skeletonOf(tree));
   const file = lacksNothing ? undefined : unit.compiled();
   if (file === undefined) return { items, findings: [] };
   try {
-    const compiled = readCompiled(file, hidingIn(library, tree));
+    const compiled = readOnce(file, hidingIn(library, tree), readings);
     return { items: items ? merge(items, compiled) : compiled, findings: [] };
   } catch (error) {
     if (!(error instanceof Unreadable)) throw error;
@@ -45,6 +54,18 @@ function hidingIn({ opens, units }: Pick<Library, "opens" | "units">, tree: Tree
   if (opens.length > 0 || /\bopen\b/.test(tree?.source.text ?? "")) return () => true;
   const siblings = lazy(() => new Set(units.flatMap(({ name, group }) => [name, ...group])));
   return (name) => siblings().has(name);
+}
+
+/** `readings` outlive a build, so that watching does not decompress the same files at every save. */
+function readOnce(file: string, mayBeHidden: MayBeHidden, readings: Map<string, Reading>): Item[] {
+  const version = versionOf(file);
+  const kept = readings.get(file);
+  if (kept && kept.version === version && [...kept.hidden].every(([name, was]) => mayBeHidden(name) === was))
+    return kept.items;
+  const hidden = new Map<string, boolean>();
+  const items = readCompiled(file, (name) => remember(hidden, name, () => mayBeHidden(name)));
+  readings.set(file, { items, version, hidden });
+  return items;
 }
 
 export function readCompiled(file: string, mayBeHidden: MayBeHidden): Item[] {

@@ -6,6 +6,7 @@ import { remember } from "../source/memo.js";
 import type { Source } from "../source/source.js";
 import { parse, type Tree } from "../syntax/parse.js";
 import type { TextPayload } from "../syntax/tree.js";
+import type { Reading } from "./compiled.js";
 import type { Rewriting } from "./rewriting.js";
 
 export interface Parsed {
@@ -16,6 +17,7 @@ export interface Parsed {
 
 /** Reads and parses each file, and each comment, once. It may outlive a build: `forget` what has changed. */
 export class Files {
+  readonly compiled = new Map<string, Reading>();
   private readonly trees = new Map<string, Parsed>();
   private readonly pages = new Map<string, Markup>();
   private readonly comments = new WeakMap<TextPayload, Markup>();

@@ -1,6 +1,6 @@
 // Parsing is most of a build's work, so parses and comments are kept for every file that has not changed.
 // Names are resolved afresh: one new alias can move any link of the site, and a kept answer might be a wrong page.
-import { statOf } from "../project/paths.js";
+import { statOf, versionOf } from "../project/paths.js";
 import { readSource } from "../project/read.js";
 import { loadSettings, type Settings } from "../project/settings.js";
 import { lazy, memoised } from "../source/memo.js";
@@ -20,8 +20,8 @@ export interface Draft {
 /** Builds the same paths again and again. */
 export class Rebuilder {
   private workspace: Workspace | undefined;
-  /** The state of each file just before it was read. */
-  private readonly stamps = new Map<string, string | undefined>();
+  /** The version of each file just before it was read. */
+  private readonly versions = new Map<string, string | undefined>();
 
   constructor(
     private readonly paths: string[],
@@ -29,7 +29,7 @@ export class Rebuilder {
   ) {}
 
   hasRead(path: string): boolean {
-    return this.stamps.has(path);
+    return this.versions.has(path);
   }
 
   /** Whether these files are all implementations that the site does not show. */
@@ -59,10 +59,10 @@ export class Rebuilder {
 
   private async reopen(touched: ReadonlySet<string>): Promise<Workspace> {
     const previous = this.workspace;
-    for (const [path, stamp] of this.stamps) {
-      if (stamp === stampOf(path) && !touched.has(path)) continue;
+    for (const [path, version] of this.versions) {
+      if (version === versionOf(path) && !touched.has(path)) continue;
       previous?.files.forget(path);
-      this.stamps.delete(path);
+      this.versions.delete(path);
     }
     const isRewrittenAlike = previous && rewritingOf(previous.settings) === rewritingOf(loadSettings(this.paths));
     const files = isRewrittenAlike ? previous.files : undefined;
@@ -71,16 +71,11 @@ export class Rebuilder {
   }
 
   private read(path: string): Source {
-    if (!this.stamps.has(path)) this.stamps.set(path, stampOf(path));
+    if (!this.versions.has(path)) this.versions.set(path, versionOf(path));
     return readSource(path);
   }
 }
 
 function rewritingOf({ plugins, cookies }: Settings): string {
   return JSON.stringify([plugins, [...cookies]]);
-}
-
-function stampOf(path: string): string | undefined {
-  const stats = statOf(path);
-  return stats && `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
 }

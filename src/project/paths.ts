@@ -31,6 +31,12 @@ export function statOf(path: string): Stats | undefined {
   }
 }
 
+/** Changes whenever the file does. */
+export function versionOf(path: string): string | undefined {
+  const stats = statOf(path);
+  return stats && `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
+}
+
 export function holds(folder: string, name: string): boolean {
   return statOf(join(folder, name)) !== undefined;
 }

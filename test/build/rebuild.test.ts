@@ -5,6 +5,7 @@ import { expect, test } from "vitest";
 import { type BuildOptions, type BuildResult, buildSite } from "../../src/build/build.js";
 import { Rebuilder } from "../../src/build/rebuild.js";
 import { openWorkspace } from "../../src/build/workspace.js";
+import { fixture } from "../compiled/support.js";
 import { folderWith, NO_OCAML, writeFiles } from "../support/command.js";
 import { check } from "../support/property.js";
 
@@ -120,4 +121,14 @@ test("a change is parsed alone, and rewrites only the pages that show it", async
     false,
     false,
   ]);
+});
+
+test("a .cmi is read again only when it has changed", async () => {
+  const folder = folderWith({ META: "", "sample.cmi": fixture("sample-5.3.cmi") });
+  const rebuilder = new Rebuilder([folder], { output: join(folder, "_site"), formats: ["html"], env });
+  const reading = async () => (await rebuilder.draft()).workspace.files.compiled.get(join(folder, "sample.cmi"));
+  const first = await reading();
+  expect(await reading()).toBe(first);
+  writeFiles(folder, { "sample.cmi": fixture("sample-4.13.cmi") });
+  expect(await reading()).not.toBe(first);
 });
