@@ -19,9 +19,9 @@ export interface Change {
 /** Mends in memory, until a lint of the result proposes nothing more. `findings` are those that are left. */
 export async function mendAll(original: Linter): Promise<{ changes: Change[]; findings: Finding[] }> {
   const changes = new Map<string, Change>();
-  const { workspace, levels } = original;
+  const { workspace, levels, paths } = original;
   const files = new Files(workspace.files.rewriting, (path) => changes.get(path)?.after ?? workspace.files.read(path));
-  const linter = new Linter({ ...workspace, files }, levels.outer);
+  const linter = new Linter({ ...workspace, files }, levels.outer, paths);
   let findings = await linter.findings();
   for (let pass = 0; pass < MOST_PASSES; pass++) {
     const mended = mendEach(findings, linter);

@@ -1,6 +1,7 @@
 // A lint does only the work that its rules need. Most rules read one file at a time, and nothing is kept of it.
 // The model is loaded only for the others: those about references, and about what the site shows.
 import { existsSync } from "node:fs";
+import { resolve } from "node:path";
 import { CATALOGUE } from "../diagnostics/catalogue.js";
 import { type Finding, Refusal } from "../diagnostics/finding.js";
 import type { Levels } from "../diagnostics/levels.js";
@@ -27,6 +28,8 @@ export class Linter {
   constructor(
     readonly workspace: Workspace,
     levels: Levels,
+    /** As the user gave them. */
+    readonly paths: readonly string[],
   ) {
     const { project, files } = workspace;
     this.levels = new SourceLevels(levels);
@@ -38,6 +41,10 @@ export class Linter {
   /** Whether the file is one of those that were asked for. One file of a library brings the rest into the model. */
   covers(file: string): boolean {
     return this.covered.has(file);
+  }
+
+  isEmpty(): boolean {
+    return this.covered.size === 0;
   }
 
   /** The findings of the rules that are on, in no order, and some more than once. */
@@ -63,21 +70,27 @@ export class Linter {
   /** An implementation that has an interface is on no page. */
   private coversShownFile(): boolean {
     const { libraries } = this.workspace.project;
-    const isShown = (unit: Unit): boolean => this.covers(unit.interface ?? unit.implementation ?? "");
+    const isShown = (unit: Unit): boolean => this.covers(shownFileOf(unit));
     return this.pages.length > 0 || libraries.some(({ units }) => units.some(isShown));
   }
 
   private async checkSite(documentation: Documentation): Promise<Finding[]> {
     const { siteFindings } = await import("./lint-site.js");
-    const findings = siteFindings(
-      documentation,
-      ({ path }) => this.covers(path),
-      this.workspace.files.rewriting.hasPlugins,
-    );
+    const { amongNeighbours } = await import("./lint-neighbours.js");
+    const { hasPlugins } = this.workspace.files.rewriting;
+    const found = siteFindings(documentation, ({ path }) => this.covers(path), hasPlugins);
+    const findings = await amongNeighbours(found, this.looseFilesNamed(), this.workspace);
     const sources = Array.from(documentation.trees.keys(), originalSource);
     if (!sources.some((source) => this.levels.isOnIn(source, "missing-docs"))) return findings;
     const { missingDocs } = await import("./lint-coverage.js");
     return findings.concat(missingDocs(documentation.site));
+  }
+
+  private looseFilesNamed(): string[] {
+    const { libraries, pages } = this.workspace.project;
+    const units = libraries.find(({ name }) => name === "")?.units ?? [];
+    const loose = new Set([...pages.map(({ file }) => file), ...units.map(shownFileOf)]);
+    return this.paths.map((path) => resolve(path)).filter((path) => loose.has(path));
   }
 
   /** The model has parsed the files in `kept` already. */
@@ -115,4 +128,8 @@ export class Linter {
       return this.checker.enabled([findingOn(path, "unreadable-file", `This file is left out: ${error.message}`)]);
     }
   }
+}
+
+function shownFileOf(unit: Unit): string {
+  return unit.interface ?? unit.implementation ?? "";
 }

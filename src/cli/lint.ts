@@ -52,7 +52,7 @@ export const command: Command = {
       return 0;
     }
     const reporting = { settings: workspace.settings, flags, rules };
-    return await lint(new Linter(workspace, levelsOf(reporting)), reporting, reporter);
+    return await lint(new Linter(workspace, levelsOf(reporting), paths), reporting, reporter);
   },
 };
 
@@ -72,6 +72,7 @@ async function lint(linter: Linter, reporting: Reporting, reporter: keyof typeof
   if (flags.has("update-baseline") && !baseline) {
     throw new Refusal("--update-baseline needs a file: give --baseline, or set `baseline` in mlidoc.toml.");
   }
+  if (linter.isEmpty()) say("There is no `.ml`, `.mli` or page to lint.");
   const { changes, findings } = await findAndMend(linter, flags);
   const reports = settle(findings, (finding) => linter.levels.severityOf(finding));
   const faults = reports.filter(({ severity }) => severity !== "note");

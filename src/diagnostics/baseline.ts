@@ -11,6 +11,8 @@ export interface BaselineEntry {
   text: string;
 }
 
+const FORMAT_VERSION = 1;
+
 const LONGEST_TEXT = 60;
 /** How much of a finding's source is read to make that text. */
 const LONGEST_EXCERPT = 1000;
@@ -40,13 +42,15 @@ export function beyondBaseline<Found>(
 /** Sorted, with an entry on each line, so that it merges well. */
 export function formatBaseline(entries: readonly BaselineEntry[]): string {
   const lines = entries.map(lineOf).sort(compareText);
-  return lines.length > 0 ? `[\n${lines.join(",\n")}\n]\n` : "[]\n";
+  return `{"version":${FORMAT_VERSION},"findings":[${lines.map((line) => `\n${line}`).join(",")}\n]}\n`;
 }
 
 export function parseBaseline(text: string, path: string): BaselineEntry[] {
-  const entries = parseJson(text);
-  if (Array.isArray(entries) && entries.every(isEntry)) return entries;
-  throw new Refusal(`${path} is not a baseline, which is a JSON array of objects with a file, a rule and a text.`);
+  const { version, findings }: Record<string, unknown> = Object(parseJson(text));
+  if (version === FORMAT_VERSION && Array.isArray(findings) && findings.every(isEntry)) return findings;
+  throw new Refusal(
+    `${path} is not a baseline that this mlidoc can read. \`--update-baseline\` writes one to a new file.`,
+  );
 }
 
 function parseJson(text: string): unknown {

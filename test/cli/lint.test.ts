@@ -42,6 +42,21 @@ describe("reporting", () => {
     expect(found(folder, "a.mli")).toEqual(["a.mli:1 warning unresolved-reference"]);
   });
 
+  test.each(["a.mli", "tour.mld", "guide.md"])("the loose file %s sees its neighbours", (path) => {
+    const folder = folderWith({
+      "a.mli": "(** {!page-tour} {!B.b}\n{!B.nothing} *)",
+      "b.mli": "val b : int (** {!nowhere} *)",
+      "tour.mld": "{0 Tour} {!B.b} {!page-guide}\n{!B.nothing}",
+      "guide.md": "[more](deep/more.md#part)\n[less](less.md)",
+      "deep/more.md": "# Part",
+    });
+    expect(found(folder, path)).toEqual([expect.stringContaining(`${path}:2 `)]);
+  });
+
+  test("nothing to lint is said", () => {
+    expect(lint(folderWith({}))).toEqual({ status: 0, stdout: "", stderr: expect.stringContaining("There is no") });
+  });
+
   test("a note fails nothing, and stays out of the report", () => {
     const folder = folderWith({ dune: "(library (name l) (libraries absent))", "l.mli": "include Absent.S" });
     const result = lint(folder, "--warn-error", "--reporter", "json");

@@ -19,8 +19,7 @@ function folderOf(example: Example) {
 function rulesReported(name: string, cwd: string, ...flags: string[]) {
   if (CATALOGUE.get(name)?.isOfBuild)
     return [...new Set(mlidoc(["build"], { cwd }).stderr.match(/(?<=\[)[\w-]+(?=\]:)/g))];
-  const { stdout, stderr } = mlidoc(["lint", "-w", `+${name}`, "--reporter", "json", ...flags], { cwd });
-  expect(stderr).toBe("");
+  const { stdout } = mlidoc(["lint", "-w", `+${name}`, "--reporter", "json", ...flags], { cwd });
   return [...new Set(JSON.parse(stdout).map(({ rule }: { rule: string }) => rule))];
 }
 

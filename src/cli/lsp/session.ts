@@ -40,7 +40,7 @@ export class Session {
     const { path } = source;
     const workspace = await this.workspaceOf(path);
     const reporting = { settings: workspace.settings, flags: this.flags, rules: workspace.files.rewriting.rules };
-    const linter = new Linter(workspace, levelsOf(reporting));
+    const linter = new Linter(workspace, levelsOf(reporting), [path]);
     // A file that has never been saved is in no project yet, but its own faults can be told.
     const alone = (): Finding[] => (kindOfFile(path) ? linter.checker.check(linter.checker.parse(source)) : []);
     const findings = existsSync(path) ? await linter.findings() : alone();

@@ -15,8 +15,8 @@ export const PROJECT_RULES: Rule[] = [
     level: "warning",
     summary: "A dune, opam or META file cannot be read",
     explanation: "What was read of it is used. The rule also reports an entry of `pages` that matches no file.",
-    wrong: { dune: lines("(library (name bell)") },
-    right: { dune: lines("(library (name bell))") },
+    wrong: { dune: lines("(library (name bell)"), "bell.mli": lines("val ring : unit -> unit") },
+    right: { dune: lines("(library (name bell))"), "bell.mli": lines("val ring : unit -> unit") },
   },
   {
     name: "unreadable-file",
