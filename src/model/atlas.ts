@@ -15,6 +15,9 @@ const MAX_COPIES = 64;
 /** The same, in a file where a module has already overspent: a tower's every level would. */
 const MAX_COPIES_AFTER_OVERSPENDING = 16;
 
+/** How many such second and later copies all the modules of one file may get: a tower may have any height. */
+const MAX_REPEATS = 10_000;
+
 /** Folders nest as modules do, and file systems limit a path's length. */
 const MAX_PAGE_DEPTH = 32;
 
@@ -43,6 +46,7 @@ export class Atlas {
   private readonly aliasesShowing = new Map<Entity, Expandable>();
   private readonly includesShowing = new Map<Entity, Signature>();
   private readonly overspent = new Set<Origin>();
+  private readonly repeats = new Map<Origin, number>();
   private readonly queue: Territory[] = [];
 
   /** Claims `folder` for a top-level module. Its content is placed by `survey`. */
@@ -144,10 +148,13 @@ export class Atlas {
     const copies = (budget.copies.get(container.node) ?? 0) + 1;
     budget.copies.set(container.node, copies);
     const { name, node, scope } = budget.root;
-    const limit = this.overspent.has(scope.signature.origin) ? MAX_COPIES_AFTER_OVERSPENDING : MAX_COPIES;
-    if (copies <= limit && parent.depth < MAX_PAGE_DEPTH) return true;
+    const { origin } = scope.signature;
+    const limit = this.overspent.has(origin) ? MAX_COPIES_AFTER_OVERSPENDING : MAX_COPIES;
+    const repeats = copies > 1 ? (this.repeats.get(origin) ?? 0) + 1 : 0;
+    if (repeats > 0) this.repeats.set(origin, repeats);
+    if (copies <= limit && repeats <= MAX_REPEATS && parent.depth < MAX_PAGE_DEPTH) return true;
     budget.spent = true;
-    this.overspent.add(scope.signature.origin);
+    this.overspent.add(origin);
     const message = `\`${name}\` expands to too many pages, so its deepest modules link to their module types' pages.`;
     return guard.report("expansion-limit", message, node, scope) ?? false;
   }

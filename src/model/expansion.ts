@@ -49,15 +49,22 @@ export function bodyOf(entity: Expandable): Body {
     const target = shapeOf(entity) && aliasTarget(entity);
     if (target) return bodyOf(target);
   }
-  const parameters: Module[] = [];
-  let shape = shapeOf(entity);
-  for (let index = 1; shape?.kind === "functor" && index <= MAX_PARAMETERS; index++) {
-    const parameter = parameterOf(shape, entity, index);
-    if (parameter) parameters.push(parameter);
-    shape = applyFunctor(shape, parameter, entity, shape.copied);
-  }
-  entity.body = { parameters, signature: shape?.kind === "signature" ? shape : undefined };
+  const shape = shapeOf(entity);
+  const { guard } = entity.scope.signature.origin;
+  const applied = shape?.kind === "functor" ? guard.enter(entity, () => appliedToParameters(shape, entity)) : undefined;
+  entity.body = applied ?? { parameters: [], signature: shape?.kind === "signature" ? shape : undefined };
   return entity.body;
+}
+
+function appliedToParameters(functor: Functor, owner: Expandable): Body {
+  const parameters: Module[] = [];
+  let shape: Shape | undefined = functor;
+  for (let index = 1; shape?.kind === "functor" && index <= MAX_PARAMETERS; index++) {
+    const parameter = parameterOf(shape, owner, index);
+    if (parameter) parameters.push(parameter);
+    shape = applyFunctor(shape, parameter, owner, shape.copied);
+  }
+  return { parameters, signature: shape?.kind === "signature" ? shape : undefined };
 }
 
 /** Two files can define a functor type as its own result. */

@@ -1,6 +1,7 @@
 import { type Finding, placeIn } from "../diagnostics/finding.js";
 import type { Span } from "../source/source.js";
 import type { Entity } from "./entities.js";
+import { aliasOf } from "./lookup.js";
 import type { Scope } from "./scope.js";
 
 /** How many definitions may wait on one another. Each takes a dozen stack frames. */
@@ -14,6 +15,8 @@ export class Guard {
   private readonly active = new Set<Entity>();
   private readonly reported = new Map<Span, Finding>();
   private readonly includes = new WeakMap<Entity, number>();
+  /** What is built from one of these is too large as well, and need not find that out by the same long way. */
+  private readonly oversized = new Set<Span>();
 
   get findings(): Finding[] {
     return [...this.reported.values()];
@@ -31,7 +34,9 @@ export class Guard {
         .every((each) => each.scope.signature.origin.library === library);
       return isInOneLibrary ? this.cycle(entity) : undefined;
     }
-    return this.active.size < MAX_DEPTH ? this.attempt(entity, work) : this.tooLarge(entity);
+    if (this.active.size >= MAX_DEPTH) return this.tooLarge(this.outermostBuilt() ?? entity);
+    const builtFromIt = this.oversized.has(entity.node) ? this.outermostBuilt() : undefined;
+    return builtFromIt ? this.tooLarge(builtFromIt) : this.attempt(entity, work);
   }
 
   /** Whether `owner` may expand one more include. */
@@ -56,7 +61,13 @@ export class Guard {
     return this.report("module-cycle", `\`${name}\` is defined in terms of itself.`, node, scope);
   }
 
+  /** An alias builds nothing, so it shows all that its target does. */
+  private outermostBuilt(): Entity | undefined {
+    return [...this.active].find((entity) => !aliasOf(entity));
+  }
+
   private tooLarge({ name, node, scope }: Entity): undefined {
+    this.oversized.add(node);
     return this.report(
       "expansion-limit",
       `\`${name}\` is built from too many other definitions to expand in full.`,
