@@ -106,7 +106,7 @@ class LibraryModules {
 
   /** The modules that get a page at the top of the library's folder. */
   publicRoots(): Module[] {
-    if (this.wrapper) return this.library.units.length > 0 ? [this.wrapper] : [];
+    if (this.wrapper) return this.library.units.length > 0 && this.wrapper.status === "shown" ? [this.wrapper] : [];
     const roots = [...this.modules].filter(([key, module]) => !key.includes(".") && module.status === "shown");
     return roots.sort(([a], [b]) => (a < b ? -1 : 1)).map(([, module]) => module);
   }

@@ -2,6 +2,7 @@
 import type { Markup } from "../markup/nodes.js";
 import { visit } from "../markup/walk.js";
 import type { PageFile, Project } from "../project/project.js";
+import { remember } from "../source/memo.js";
 import type { Link } from "./address.js";
 
 export interface TextPage {
@@ -75,9 +76,10 @@ export class TextPages {
       if (forged) return { url: anchor === undefined ? forged : `${forged}#${encodeURIComponent(anchor)}` };
       return PAGE_OR_MEDIA.test(file) ? "broken" : undefined;
     }
-    if (anchor === undefined || target.kind === "asset" || hasAnchor(target, anchor))
-      return { page: target.path, anchor };
-    return "broken";
+    if (anchor === undefined || target.kind === "asset") return { page: target.path, anchor };
+    // GitHub ignores an anchor's case.
+    const found = [anchor, anchor.toLowerCase()].find((spelling) => hasAnchor(target, spelling));
+    return found === undefined ? "broken" : { page: target.path, anchor: found };
   }
 
   private add<Entry extends TextPage | Asset>(entry: Entry, list: Entry[]): void {
@@ -90,12 +92,19 @@ export class TextPages {
 
 const PAGE_OR_MEDIA = /\.(md|mld|png|jpe?g|gif|svg|webp|avif|mp[34]|webm|ogg|wav)$/i;
 
+/** The labels of a page's headings, and its raw markup, which may hold anchors of its own. */
+const anchors = new WeakMap<Markup, { labels: Set<string | undefined>; raw: string }>();
+
 function hasAnchor({ markup }: TextPage, anchor: string): boolean {
-  let found = false;
-  visit(markup.root.children, (node) => {
-    found ||= node.type === "heading" ? node.label === anchor : node.type === "raw" && node.value.includes(anchor);
+  const { labels, raw } = remember(anchors, markup, () => {
+    const found = { labels: new Set<string | undefined>(), raw: "" };
+    visit(markup.root.children, (node) => {
+      if (node.type === "heading") found.labels.add(node.label);
+      else if (node.type === "raw") found.raw += node.value;
+    });
+    return found;
   });
-  return found;
+  return labels.has(anchor) || raw.includes(anchor);
 }
 
 function decoded(url: string): string {

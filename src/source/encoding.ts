@@ -19,9 +19,14 @@ export function decode(bytes: Uint8Array): Decoded {
     const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
     return { text: strictUtf8.decode(bytes), encoding: marked ? "utf-8-bom" : "utf-8" };
   } catch {
-    const characters = Array.from(bytes, (byte) => WINDOWS_PUNCTUATION[byte - 0x80] ?? String.fromCharCode(byte));
-    return { text: characters.join(""), encoding: "latin-1" };
+    // Versions of Node differ on whether their Latin-1 has this punctuation.
+    const text = new TextDecoder("latin1").decode(bytes).replace(/[\x80-\x9f]/g, windowsCharacter);
+    return { text, encoding: "latin-1" };
   }
+}
+
+function windowsCharacter(control: string): string {
+  return WINDOWS_PUNCTUATION.charAt(control.charCodeAt(0) - 0x80);
 }
 
 /** Source starts with ASCII, so UTF-16 with no mark still shows as a zero in every other byte. */

@@ -83,7 +83,7 @@ describe("text pages", () => {
     const site = await siteOf({
       ...PACKAGE,
       "README.md":
-        "# Pot\n\n[a](docs/use.md#pouring) ![b](docs/pot.png) [c](lib/dune) [d](docs/gone.md) [e](https://example.org)",
+        "# Pot\n\n[a](docs/use.md#Pouring) ![b](docs/pot.png) [c](lib/dune) [d](docs/gone.md) [e](https://example.org)",
       "docs/use.md": "# Use\n\n## Pouring",
       "docs/pot.png": "",
     });
