@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { dirname, relative, resolve, sep } from "node:path";
 import {
   type BaselineEntry,
@@ -8,6 +8,7 @@ import {
   parseBaseline,
 } from "../diagnostics/baseline.js";
 import type { Finding } from "../diagnostics/finding.js";
+import { readSource } from "../project/read.js";
 import { replaceFile } from "./lint-write.js";
 
 /** A baseline on disk. One that does not exist yet is empty. */
@@ -29,7 +30,7 @@ export class BaselineFile {
   }
 
   private entries(): BaselineEntry[] {
-    return existsSync(this.path) ? parseBaseline(readFileSync(this.path, "utf8"), relative("", this.path)) : [];
+    return existsSync(this.path) ? parseBaseline(readSource(this.path).text, relative("", this.path)) : [];
   }
 
   private entryOf(finding: Finding): BaselineEntry {
