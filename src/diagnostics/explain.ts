@@ -28,17 +28,23 @@ export function listOf(rules: readonly Pick<Rule, "name" | "level" | "summary">[
 /** docs/rules.md */
 export function rulesPage(): string {
   const rules = [...CATALOGUE.values()];
-  const rows = rules.map(
-    ({ name, level, fix, summary }) => `| [${name}](#${name}) | ${level} | ${fix ? "yes" : ""} | ${summary} |`,
-  );
+  const rows = rules.map(({ name, level, fix, summary }) => [`[${name}](#${name})`, level, fix ? "yes" : "", summary]);
   const parts = [
     "<!-- Made from src/diagnostics/rules/. After a change there, run `npx vitest run catalogue --update`. -->",
     "# Lint rules",
     "`mlidoc lint --explain RULE` prints an entry of this page. [Linting](lint.md) says how to set the levels.",
-    ["| rule | default | fix | reports that |", "| --- | --- | --- | --- |", ...rows].join("\n"),
+    table(["rule", "default", "fix", "reports that"], rows),
     ...rules.flatMap(section),
   ];
   return `${parts.join("\n\n")}\n`;
+}
+
+/** Aligned, as the formatter would have it. */
+function table(head: string[], rows: string[][]): string {
+  const widths = head.map((_, column) => Math.max(...[head, ...rows].map((row) => row[column]?.length ?? 0)));
+  const line = (cells: string[]): string =>
+    `| ${cells.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join(" | ")} |`;
+  return [head, widths.map((width) => "-".repeat(width)), ...rows].map(line).join("\n");
 }
 
 function section(rule: Rule): string[] {
