@@ -11,9 +11,13 @@ import type { Source } from "../source/source.js";
 import type { Tree } from "../syntax/parse.js";
 import type { Item } from "../syntax/tree.js";
 import { completeFromCompiled } from "./compiled.js";
+import { forgeUrlOf } from "./forge.js";
 import type { Workspace } from "./workspace.js";
 
-export type DocumentationOptions = SiteOptions;
+export interface DocumentationOptions extends SiteOptions {
+  /** Place each declaration in its implementation, for a link to its source. */
+  source?: boolean | undefined;
+}
 
 export class Documentation {
   readonly model: Model;
@@ -33,7 +37,10 @@ export class Documentation {
     this.documented = new Set(project.libraries);
     this.model = new Model(project, {
       readUnit: (unit, library) => this.readUnit(unit, library),
+      readImplementation: (unit) =>
+        options.source && unit.interface && unit.implementation ? this.parse(unit.implementation, true) : undefined,
       readPage: (file) => this.readPage(file),
+      forgeUrlOf: (file, packageName) => forgeUrlOf(workspace, file, packageName),
       markupOf: (text) => {
         const markup = files.comment(text);
         if (markup.findings.length > 0) this.markups.add(markup);
@@ -58,12 +65,6 @@ export class Documentation {
     ].flat();
   }
 
-  /** Builds every page, only to see what is wrong with it. */
-  check(): Finding[] {
-    for (const outline of this.site.outlines) this.site.page(outline);
-    return this.findings();
-  }
-
   private readUnit(unit: Unit, library: Library): UnitContent | undefined {
     const isDocumented = this.documented.has(library);
     const path = unit.interface ?? unit.implementation;
@@ -75,7 +76,13 @@ export class Documentation {
         unit,
         findUnit: (name) => this.itemsOf(name, library),
       });
-    const { items, findings } = completeFromCompiled(unit, library, tree, rewritten?.items);
+    const { items, findings } = completeFromCompiled(
+      unit,
+      library,
+      tree,
+      rewritten?.items,
+      this.workspace.files.compiled,
+    );
     if (isDocumented) this.faults.push(rewritten?.findings ?? [], findings);
     if (isDocumented && tree) this.trees.set(tree.source, tree);
     return items && { source: tree?.source, items };

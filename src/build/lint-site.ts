@@ -1,7 +1,7 @@
 // Binds comments as a build does, page by page, but makes no signatures. Those are most of a page's cost, and
 // their names would lead the model into every library that the project uses.
 import type { Finding } from "../diagnostics/finding.js";
-import { type Ledger, ProseWriter } from "../document/prose.js";
+import { Ledger, ProseWriter } from "../document/prose.js";
 import { nodesWithin } from "../lint/nodes.js";
 import type { Territory } from "../model/atlas.js";
 import { type Comment, commentsIn, preambleOf, topComment } from "../model/documentation.js";
@@ -37,7 +37,7 @@ export function siteFindings(
 }
 
 class CommentBinder {
-  readonly ledger: Ledger = { findings: new Map(), usedAssets: new Set() };
+  readonly ledger = new Ledger();
   /** A declaration may be shown on many pages. */
   private readonly docs = new Map<Node, TextPayload[]>();
 

@@ -1,6 +1,6 @@
 // What attributes say to a reader, apart from a declaration's own comment.
 
-import { partsOf } from "../model/inference/conversion.js";
+import { partsOf, someOf } from "../model/types.js";
 import { DERIVED, docsOf, isBuiltin } from "../syntax/attributes.js";
 import type { Attribute, Expression, TextPayload, Type } from "../syntax/tree.js";
 import type { Layout } from "./layout.js";
@@ -43,6 +43,7 @@ interface InnerComment {
 /** Comments on the arguments, methods and tags inside `types`, in the order written. */
 export function innerComments(types: readonly Type[], printer: Printer): InnerComment[] {
   const found: InnerComment[] = [];
+  if (!types.some((type) => someOf(type, mayHoldComment))) return found;
   const note = (attributes: readonly Attribute[], subject: () => Layout): void => {
     const texts = attributes.length > 0 ? docsOf(attributes) : [];
     if (texts.length > 0) found.push({ subject: subject(), texts });
@@ -65,4 +66,8 @@ export function innerComments(types: readonly Type[], printer: Printer): InnerCo
   };
   types.forEach(search);
   return found;
+}
+
+function mayHoldComment({ kind, attributes }: Type): boolean {
+  return attributes.length > 0 || kind === "object" || kind === "variant";
 }

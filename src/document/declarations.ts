@@ -15,53 +15,88 @@ import {
 } from "../model/entities.js";
 import { bodyOf, signatureOf } from "../model/expansion.js";
 import { implementationOf } from "../model/implementations.js";
-import { partsOf } from "../model/inference/conversion.js";
 import { isPartial } from "../model/inference/values.js";
 import type { Links } from "../model/links.js";
 import { baseOf, Presenter } from "../model/present/items.js";
 import type { Scope } from "../model/scope.js";
 import type { Entry } from "../model/signature.js";
-import { mapDeclaration } from "../model/types.js";
+import { mapDeclaration, partsOf } from "../model/types.js";
 import { GENERATED } from "../syntax/attributes.js";
 import { pathText } from "../syntax/paths.js";
 import type { Attribute, ClassField, ClassType, Item, Node, Type } from "../syntax/tree.js";
 import { alertsIn, deriverIn, innerComments } from "./annotations.js";
 import type { Layout } from "./layout.js";
-import type { Declaration, DeclarationKind, Member } from "./page.js";
+import type { Declaration, DeclarationKind, Member, Prose } from "./page.js";
 import type { Printed, PrintedMember, Printer } from "./print/printer.js";
 import { type ProseWriter, phraseOf } from "./prose.js";
+import { type Originals, Repetition, Twins } from "./twins.js";
 
 /** Gives a member its anchor, if it is to have one. */
 type MemberAnchors = (node: PrintedMember["node"]) => string | undefined;
 
 export class DeclarationWriter {
   readonly presenter: Presenter;
+  private readonly twins: Twins;
 
   constructor(
     private readonly links: Links,
     private readonly page: Container,
     private readonly printer: Printer,
     private readonly prose: ProseWriter,
+    originals: Originals,
   ) {
     this.presenter = new Presenter(links, page);
+    this.twins = new Twins(originals, this.presenter, page.page ?? "");
   }
 
   entity(entity: Exclude<Entity, MemberEntity>, continues: boolean): Declaration {
     if ("field" in entity) return this.classMember(entity);
-    const declaration = isContainer(entity) ? this.container(entity, continues) : this.leaf(entity, continues);
+    const declaration =
+      entity.kind === "value"
+        ? this.value(entity)
+        : isContainer(entity)
+          ? this.container(entity, continues)
+          : this.leaf(entity, continues);
     if (entity.status === "local") declaration.kind = "other";
     declaration.place = implementationOf(entity) ?? declaration.place;
     return declaration;
   }
 
-  private leaf(entity: Value | TypeEntity | Exception, continues: boolean): Declaration {
+  private value(entity: Value): Declaration {
+    const { name, node, scope, address } = entity;
+    const docs = this.docsIn(node.attributes, scope);
+    const likeness = scope.signature.copied ? this.twins.likenessOf(entity, docs) : undefined;
+    if (likeness?.original) {
+      const signature = (): Layout => this.printer.item(this.presenter.value(entity)).head;
+      return new Repetition(likeness.original, docs, placeOf(this.links, node, scope), signature);
+    }
+    const item = this.presenter.value(entity);
+    const declaration = this.declaration(
+      "value",
+      name,
+      address?.anchor,
+      this.printer.item(item),
+      node,
+      scope,
+      [item.type],
+      docs,
+    );
+    declaration.type = item.type;
+    if (likeness && declaration.annotations.length === 0) likeness.original = declaration;
+    return declaration;
+  }
+
+  private docsIn(attributes: readonly Attribute[], scope: Scope): Prose[] {
+    return attributes.length > 0 ? this.prose.comments(commentsIn(attributes, scope)) : [];
+  }
+
+  private leaf(entity: TypeEntity | Exception, continues: boolean): Declaration {
     const item = this.presenter.entity(entity);
     const printed = this.printer.item(item, { continues });
     const anchor = entity.address?.anchor;
     const kind = entity.kind === "extension" ? "exception" : entity.kind;
     const declaration = this.declaration(kind, entity.name, anchor, printed, entity.node, entity.scope, typesIn(item));
     declaration.continues = continues;
-    if (item.kind === "value") declaration.type = item.type;
     if (printed.members.length > 0) declaration.members = this.members(printed, entity.scope, this.anchorsFor(entity));
     return declaration;
   }
@@ -106,11 +141,7 @@ export class DeclarationWriter {
       container.page && !isClass(container)
         ? bodyOf(container).parameters.map((each) => this.links.linkTo(each, this.page))
         : [];
-    return this.printer.item(this.presenter.entity(container), {
-      continues,
-      parameters,
-      ...(expansion && { expansion }),
-    }).head;
+    return this.printer.item(this.presenter.entity(container), { continues, parameters, expansion }).head;
   }
 
   private container(container: Container, continues: boolean): Declaration {
@@ -128,12 +159,14 @@ export class DeclarationWriter {
       node,
       scope,
       types,
-      page ? [] : node.attributes,
+      page ? [] : undefined,
     );
     const synopsis = page ? this.prose.synopsis(container, preambleOf(container)) : undefined;
     if (synopsis) [declaration.docs, declaration.synopsis] = [[synopsis], phraseOf(synopsis)];
     if (page) declaration.alerts = alertsIn(attributesOf(container));
-    return Object.assign(declaration, { continues, expansion });
+    declaration.continues = continues;
+    declaration.expansion = expansion;
+    return declaration;
   }
 
   /** Past the expansion budget, a module leads to the page of its module type. */
@@ -159,9 +192,9 @@ export class DeclarationWriter {
     node: Node,
     scope: Scope,
     types: Type[],
-    attributes: readonly Attribute[] = node.attributes,
+    docs = this.docsIn(node.attributes, scope),
   ): Declaration {
-    const docs = attributes.length > 0 ? this.prose.comments(commentsIn(attributes, scope)) : [];
+    const { attributes } = node;
     return {
       kind,
       name,
@@ -180,6 +213,7 @@ export class DeclarationWriter {
       partial: types.some(isPartial),
       derivedBy: deriverIn(attributes),
       copied: scope.signature.copied,
+      twin: undefined,
       expansion: undefined,
       type: undefined,
       place: placeOf(this.links, node, scope),
@@ -196,7 +230,7 @@ export class DeclarationWriter {
         signature: head,
         members: this.members(printed, scope, anchorOf),
         closing,
-        docs: this.prose.comments(commentsIn(node.attributes, scope)),
+        docs: this.docsIn(node.attributes, scope),
         alerts: alertsIn(node.attributes),
       };
     });
@@ -237,7 +271,6 @@ function whole(head: Layout): Printed {
 
 /** The types that an item shows, less the rows that stand on lines of their own. */
 function typesIn(item: Item): Type[] {
-  if (item.kind === "value") return [item.type];
   if (item.kind === "class" || item.kind === "class-type")
     return item.declarations.flatMap(({ type }) => argumentsOf(type));
   const types: Type[] = [];

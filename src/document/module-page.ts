@@ -30,7 +30,7 @@ export class ModulePageWriter {
   ) {
     this.container = territory.container;
     this.prose = new ProseWriter(model, ledger, this.container, new Set(territory.anchors));
-    this.declarations = new DeclarationWriter(model.links, this.container, printer, this.prose);
+    this.declarations = new DeclarationWriter(model.links, this.container, printer, this.prose, ledger.originals);
   }
 
   page(outline: Outline): Page {

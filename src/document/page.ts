@@ -124,6 +124,11 @@ export interface Declaration {
   derivedBy: string | undefined;
   /** It was written elsewhere and came here by an include, a functor or a named module type. */
   copied: boolean;
+  /**
+   * An earlier declaration that reads the same, and whose links lead the same way from its own page. A renderer may
+   * use again what it made of that one; only `place` and `copied` can differ.
+   */
+  twin: Declaration | undefined;
   /** The page that shows its content. */
   expansion: Link | undefined;
   /** A value's or method's type, for search by type. */

@@ -3,7 +3,7 @@ import type { Heading, Image, Link as LinkNode, Node, RootContent } from "mdast"
 import { type Finding, placeIn } from "../diagnostics/finding.js";
 import type { Markup, Media, Reference } from "../markup/nodes.js";
 import { plainText, visit } from "../markup/walk.js";
-import type { Link } from "../model/address.js";
+import { type Link, routeOf } from "../model/address.js";
 import { type Comment, preambleOf } from "../model/documentation.js";
 import { type Container, isContainer } from "../model/entities.js";
 import { signatureOf } from "../model/expansion.js";
@@ -14,6 +14,7 @@ import type { TextPage } from "../model/text-pages.js";
 import { remember } from "../source/memo.js";
 import type { Source } from "../source/source.js";
 import type { Bindings, Page, Phrase, Prose } from "./page.js";
+import type { Originals } from "./twins.js";
 
 const STEERING_TAGS = new Set([
   "canonical",
@@ -32,6 +33,9 @@ export class NodeBindings implements Bindings {
   readonly anchors = new Map<Node, string>();
   readonly synopses = new Map<Node, Phrase>();
 
+  /** `subjects` are the nodes that may be bound. */
+  constructor(private readonly subjects: readonly Node[] = []) {}
+
   link(node: Node): Link | undefined {
     return this.links.get(node);
   }
@@ -42,6 +46,14 @@ export class NodeBindings implements Bindings {
 
   synopsis(reference: Node): Phrase | undefined {
     return this.synopses.get(reference);
+  }
+
+  /** Where its references lead from `page`, as one text; none if more than that is bound. */
+  routesFrom(page: string): string | undefined {
+    if (this.anchors.size + this.synopses.size > 0) return undefined;
+    let routes = "";
+    for (const node of this.subjects) routes += `${routeOf(page, this.links.get(node))}\n`;
+    return routes;
   }
 }
 
@@ -72,9 +84,10 @@ function passageOf(key: object, blocks: readonly RootContent[], source: Source):
 }
 
 /** What all the pages of a site find out together. */
-export interface Ledger {
-  findings: Map<Node, Finding>;
-  usedAssets: Set<string>;
+export class Ledger {
+  readonly findings = new Map<Node, Finding>();
+  readonly usedAssets = new Set<string>();
+  readonly originals: Originals = new Map();
 }
 
 export class ProseWriter {
@@ -141,7 +154,7 @@ export class ProseWriter {
     const isImported = scope && source !== scope.signature.origin.source();
     const home = isImported ? this.model.whereabouts(source.path, startOf(toBind))?.scopes[0] : undefined;
     const where = { page: this.page, scopes: this.scopesFor(home ?? scope, inner) };
-    const bindings = new NodeBindings();
+    const bindings = new NodeBindings(toBind);
     const titled = new Map<Node, Reference>();
     const settled = new Set<Node>();
     for (const node of toBind) {

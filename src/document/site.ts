@@ -10,7 +10,7 @@ import { ModulePageWriter } from "./module-page.js";
 import type { Outline, Page, PageKind, Phrase, Site } from "./page.js";
 import { createPrinter } from "./print/create.js";
 import type { Printer, Syntax } from "./print/printer.js";
-import { type Ledger, NO_BINDINGS, type ProseWriter, phraseOf } from "./prose.js";
+import { Ledger, NO_BINDINGS, type ProseWriter, phraseOf } from "./prose.js";
 import { type TextSubject, tagOf, textPage, titleOf } from "./text-page.js";
 
 export interface SiteOptions {
@@ -24,7 +24,7 @@ export class ModelSite implements Site {
   readonly outlines: Outline[] = [];
   private readonly subjects = new Map<Outline, Territory | TextSubject>();
   private readonly folders = new Map<string, Outline>();
-  private readonly ledger: Ledger = { findings: new Map(), usedAssets: new Set() };
+  private readonly ledger = new Ledger();
   private readonly printer: Printer;
 
   constructor(

@@ -20,10 +20,14 @@ export function linkOfPath(path: LinkedPath): Link | undefined {
 
 export function linkedPath(path: Path, link: Link | undefined): Path {
   if (path.kind === "name") return { kind: "name", name: path.name, link } as LinkedPath;
-  return { ...path, link } as LinkedPath;
+  return (
+    path.kind === "dot" ? { kind: "dot", parent: path.parent, name: path.name, link } : { ...path, link }
+  ) as LinkedPath;
 }
 
 export class Namer {
+  private trail: Entity[] | undefined;
+
   constructor(
     private readonly links: Links,
     private readonly page: Container,
@@ -93,7 +97,8 @@ export class Namer {
     const face = this.links.faceOf(entity);
     if (!face || hasApplication(entity)) return undefined;
     const trail = this.links.trailOf(face);
-    const here = this.links.trailOf(this.page);
+    this.trail ??= this.links.trailOf(this.page);
+    const here = this.trail;
     let start = 0;
     while (start < trail.length - 2 && (trail[start] === here[start] || (start === 0 && trail[0]?.name === "Stdlib")))
       start++;
@@ -114,6 +119,7 @@ function hasApplication(entity: Entity | undefined): boolean {
 
 /** `Lib__Sub` is `Sub` to its author, whether or not it has a public name. */
 function unmangled(path: Extract<Path, { kind: "name" }>): Path {
+  if (!path.name.includes("__")) return path;
   const [, first, rest] = /^\w+?__([A-Za-z])(.*)/.exec(path.name) ?? [];
   return first ? pathOf(first.toUpperCase() + rest) : path;
 }

@@ -29,14 +29,24 @@ export interface Origin {
 export interface Scope {
   signature: Signature;
   position: number;
+  /** The types that signatures inside it have asked for. */
+  types?: Map<string, Entity | null> | undefined;
 }
 
-export function findInScope(scope: Scope, namespace: Namespace, name: string): Entity | undefined {
-  for (let at: Scope | undefined = scope; at; at = at.signature.outer) {
-    const found = at.signature.findBefore(at.position, namespace, name);
-    if (found) return found;
+export function findInScope({ signature, position }: Scope, namespace: Namespace, name: string): Entity | undefined {
+  const found = signature.findBefore(position, namespace, name);
+  if (found) return found;
+  const { outer } = signature;
+  if (!outer) return signature.origin.find(namespace, name);
+  if (namespace !== "type") return findInScope(outer, namespace, name);
+  // Every instance of a module type asks the same outer scope for `int` and `list`, past all its opens.
+  outer.types ??= new Map();
+  let type = outer.types.get(name);
+  if (type === undefined) {
+    type = findInScope(outer, namespace, name) ?? null;
+    outer.types.set(name, type);
   }
-  return scope.signature.origin.find(namespace, name);
+  return type ?? undefined;
 }
 
 /**
@@ -46,7 +56,11 @@ export function findInScope(scope: Scope, namespace: Namespace, name: string): E
 type ClosedPath = Path & { scope?: Scope };
 
 export function closePath(path: ClosedPath, scope: Scope): Path {
-  return path.scope ? path : ({ ...path, scope } as ClosedPath);
+  if (path.scope) return path;
+  if (path.kind === "name") return { kind: "name", name: path.name, scope } as ClosedPath;
+  return (
+    path.kind === "dot" ? { kind: "dot", parent: path.parent, name: path.name, scope } : { ...path, scope }
+  ) as ClosedPath;
 }
 
 export function scopeOfPath(path: ClosedPath, otherwise: Scope): Scope {

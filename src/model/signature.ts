@@ -71,17 +71,17 @@ export class Signature {
 
   /** The scope of a comment, which sees later items too. */
   get whole(): Scope {
-    return { signature: this, position: Infinity };
+    return { signature: this, position: Infinity, types: undefined };
   }
 
   /** The scope of the next item, which sees all that is bound so far. */
   here(): Scope {
-    return { signature: this, position: ++this.position };
+    return { signature: this, position: ++this.position, types: undefined };
   }
 
   /** The scope of a recursive item, which also sees what is bound until the next call of `here`. */
   hereRecursively(): Scope {
-    return { signature: this, position: ++this.position + 0.5 };
+    return { signature: this, position: ++this.position + 0.5, types: undefined };
   }
 
   bind(entity: Entity): void {

@@ -1,25 +1,76 @@
 // Operations on type expressions.
-import { GENERATED } from "../syntax/attributes.js";
-import type { Constructor, Field, PackageType, Type, TypeDeclaration } from "../syntax/tree.js";
+import { NO_ATTRIBUTES } from "../syntax/attributes.js";
+import type { Constructor, Field, PackageType, Path, Type, TypeDeclaration } from "../syntax/tree.js";
 import { isPredefinedPath } from "./predefined.js";
 import { closePath, type Scope } from "./scope.js";
 
 export function variable(name: string): Type {
-  return { ...GENERATED, kind: "variable", name };
+  return { kind: "variable", name, start: 0, end: 0, attributes: NO_ATTRIBUTES };
+}
+
+export type Named = Extract<Type, { kind: "named" | "class" }>;
+
+// The commonest nodes are copied field by field, in the parser's order: a spread is several times slower, and would
+// give them another hidden class.
+export function renamed({ kind, start, end, attributes }: Named, path: Path, typeArguments: Type[]): Named {
+  return { kind, path, arguments: typeArguments, start, end, attributes };
+}
+
+const NO_PARTS: readonly Type[] = [];
+
+/** The types directly inside `type`, in the order that `mapParts` meets them. */
+export function partsOf(type: Type): readonly Type[] {
+  switch (type.kind) {
+    case "named":
+    case "class":
+      return type.arguments;
+    case "arrow":
+      return [type.argument, type.result];
+    case "variable":
+    case "any":
+      return NO_PARTS;
+    default: {
+      const parts: Type[] = [];
+      mapParts(type, (part) => {
+        parts.push(part);
+        return part;
+      });
+      return parts;
+    }
+  }
+}
+
+/** Whether `test` holds for `type` or for anything inside it. */
+export function someOf(type: Type, test: (part: Type) => boolean): boolean {
+  if (test(type)) return true;
+  if (type.kind === "arrow") return someOf(type.argument, test) || someOf(type.result, test);
+  const parts = partsOf(type);
+  for (let i = 0; i < parts.length; i++) if (someOf(parts[i] as Type, test)) return true;
+  return false;
 }
 
 /** `type` with `change` applied to the types directly inside it. */
 export function mapParts(type: Type, change: (part: Type) => Type): Type {
   switch (type.kind) {
-    case "arrow":
-      return { ...type, argument: change(type.argument), result: change(type.result) };
+    case "arrow": {
+      const { kind, label, argument, result, start, end, attributes } = type;
+      return { kind, label, argument: change(argument), result: change(result), start, end, attributes };
+    }
     case "dependent-arrow":
       return { ...type, package: mapPackage(type.package, change), result: change(type.result) };
-    case "tuple":
-      return { ...type, elements: type.elements.map(({ label, type }) => ({ label, type: change(type) })) };
+    case "tuple": {
+      const { kind, elements, start, end, attributes } = type;
+      return {
+        kind,
+        elements: elements.map(({ label, type }) => ({ label, type: change(type) })),
+        start,
+        end,
+        attributes,
+      };
+    }
     case "named":
     case "class":
-      return type.arguments.length === 0 ? type : { ...type, arguments: type.arguments.map(change) };
+      return type.arguments.length === 0 ? type : renamed(type, type.path, type.arguments.map(change));
     case "object":
       return { ...type, fields: type.fields.map((field) => ({ ...field, type: change(field.type) })) };
     case "variant":
@@ -79,7 +130,7 @@ export function closeType(type: Type, scope: Scope): Type {
   switch (closed.kind) {
     case "named":
     case "class":
-      return isPredefinedPath(closed.path) ? closed : { ...closed, path: closePath(closed.path, scope) };
+      return isPredefinedPath(closed.path) ? closed : renamed(closed, closePath(closed.path, scope), closed.arguments);
     case "package":
     case "dependent-arrow":
       return { ...closed, package: { ...closed.package, path: closePath(closed.package.path, scope) } };
@@ -92,10 +143,7 @@ export function closeType(type: Type, scope: Scope): Type {
 export function variablesOf(type: Type, names = new Set<string>()): Set<string> {
   if (type.kind === "variable" || type.kind === "alias") names.add(type.name);
   if (type.kind === "poly") for (const name of type.variables) names.add(name);
-  mapParts(type, (part) => {
-    variablesOf(part, names);
-    return part;
-  });
+  for (const part of partsOf(type)) variablesOf(part, names);
   return names;
 }
 
@@ -117,7 +165,7 @@ export function substituteVariables(type: Type, replacements: ReadonlyMap<string
 
 /** An argument's comment is an attribute of its type, and stays when that type is replaced. */
 export function withAttributesOf(original: Type, replacement: Type): Type {
-  return original.attributes === replacement.attributes
+  return original.attributes.length + replacement.attributes.length === 0
     ? replacement
     : { ...replacement, attributes: original.attributes };
 }

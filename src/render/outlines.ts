@@ -22,14 +22,15 @@ export function enclosingApiPages(outline: Outline | undefined): Outline[] {
 }
 
 /** A page's declarations in order, with those that its includes bring. */
-export function declarationsIn(blocks: readonly Block[]): Declaration[] {
-  return blocks.flatMap((block) => {
-    if (block.kind === "include") return declarationsIn(block.blocks);
-    return block.kind === "prose" ? [] : [block];
-  });
+export function declarationsIn(blocks: readonly Block[], found: Declaration[] = []): Declaration[] {
+  for (const block of blocks) {
+    if (block.kind === "include") declarationsIn(block.blocks, found);
+    else if (block.kind !== "prose") found.push(block);
+  }
+  return found;
 }
 
 /** Constructors and fields, each followed by the fields of its inline record. */
 export function membersOf({ members }: Declaration | Member): Member[] {
-  return members.flatMap((member) => [member, ...membersOf(member)]);
+  return members.length === 0 ? members : members.flatMap((member) => [member, ...membersOf(member)]);
 }

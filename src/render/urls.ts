@@ -1,4 +1,4 @@
-import type { Link } from "../model/address.js";
+import { type Link, relativePath } from "../model/address.js";
 
 const SAFE_SCHEMES = new Set("http https ftp ftps mailto irc ircs news tel xmpp git ssh".split(" "));
 
@@ -18,15 +18,9 @@ function percentEncoded(character: string): string {
     .toUpperCase();
 }
 
-/** The URL by which the file `from` reaches the file `to`. Both are paths from the site's root. */
+/** `relativePath`, as a URL. */
 export function relativeUrl(from: string, to: string): string {
-  let shared = 0;
-  let up = "";
-  for (let slash = from.indexOf("/"); slash >= 0; slash = from.indexOf("/", slash + 1)) {
-    if (!up && to.startsWith(from.slice(shared, slash + 1), shared)) shared = slash + 1;
-    else up += "../";
-  }
-  return up + to.slice(shared).replace(NEEDS_ESCAPE_IN_PATH, percentEncoded);
+  return relativePath(from, to).replace(NEEDS_ESCAPE_IN_PATH, percentEncoded);
 }
 
 /** The URL by which the page `from` reaches `link`; none if it is not safe to follow. Not yet escaped for HTML. */

@@ -76,7 +76,9 @@ class ItemPrinter implements Printer {
         const { name = "_", type, module } = first(item.declarations);
         const lead = keyword(continues ? "and" : item.recursive ? "module rec" : "module");
         const left = [lead, " ", this.name(name, expansion)];
-        return module ? hang([left, " ="], this.modules.expression(module)) : this.modules.declaration(left, type, parameters);
+        return module
+          ? hang([left, " ="], this.modules.expression(module))
+          : this.modules.declaration(left, type, parameters);
       }
       case "module-substitution":
         return hang([keyword("module"), " ", this.name(item.name, expansion), " :="], this.types.path(item.path));

@@ -23,7 +23,7 @@ export interface DeclarationOptions {
   /** Print `and` for the keyword. */
   continues?: boolean;
   /** Where the declared name leads: its own page. */
-  expansion?: Link;
+  expansion?: Link | undefined;
   /** Where the names of a functor's parameters lead, in order; `()` has no entry. */
   parameters?: readonly (Link | undefined)[];
 }

@@ -1,7 +1,7 @@
 // Between the tree's types and terms.
 import { GENERATED } from "../../syntax/attributes.js";
 import type { Path, Type } from "../../syntax/tree.js";
-import { mapParts } from "../types.js";
+import { mapParts, partsOf } from "../types.js";
 import { arrow, Budget, doubt, GENERIC, resolve, type Term, unknown, type Variable, variablesOf } from "./terms.js";
 
 export const UNKNOWN: Type = { ...GENERATED, kind: "unknown" };
@@ -90,15 +90,6 @@ export function typeOf(term: Term): Type {
 }
 
 /** The types directly inside a type, from left to right. */
-export function partsOf(type: Type): Type[] {
-  const parts: Type[] = [];
-  mapParts(type, (part) => {
-    parts.push(part);
-    return part;
-  });
-  return parts;
-}
-
 /** An open variant or object hides a variable, which any use may refine. */
 function isClosed(type: Type): boolean {
   if (type.kind === "variant") return type.bound === "exact";

@@ -73,7 +73,11 @@ export function arrow(label: Label | undefined, argument: Term, result: Term): A
 export function resolve(term: Term): Term {
   let end = term;
   while (end.link) end = end.link;
-  if (term.link) term.link = end;
+  for (let at = term; at.link; ) {
+    const next: Term = at.link;
+    at.link = end;
+    at = next;
+  }
   return end;
 }
 

@@ -1,8 +1,9 @@
 import { variablesIn } from "../../syntax/patterns.js";
 import type { Binding, ItemOf, Type } from "../../syntax/tree.js";
+import { someOf } from "../types.js";
 import { Checker } from "./checker.js";
 import type { InferenceContext } from "./context.js";
-import { partsOf, typeOf, UNKNOWN } from "./conversion.js";
+import { typeOf, UNKNOWN } from "./conversion.js";
 import { TooLarge } from "./terms.js";
 
 export interface InferredValue {
@@ -57,13 +58,4 @@ function infer({ bindings, recursive }: ItemOf<"let">, context: InferenceContext
     if (!(error instanceof TooLarge)) throw error;
   }
   return types;
-}
-
-function someOf(type: Type, test: (part: Type) => boolean): boolean {
-  const pending = [type];
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    if (test(next)) return true;
-    for (const part of partsOf(next)) pending.push(part);
-  }
-  return false;
 }

@@ -19,6 +19,7 @@ import {
   type MemberEntity,
   type Module,
   readsAsDefinition,
+  type Value,
 } from "../entities.js";
 import { bodyOf, parameterOf } from "../expansion.js";
 import { finalTarget, findEntity, findModule } from "../lookup.js";
@@ -30,15 +31,17 @@ import { TypePresenter } from "./types.js";
 const ELIDED: ModuleType = { ...GENERATED, kind: "signature", items: [] };
 
 export class Presenter extends TypePresenter {
+  value({ item, scope }: Value): ItemOf<"value"> {
+    const { kind, name, type, primitives, start, end, attributes } = item();
+    return { kind, name, type: this.type(type, scope), primitives, start, end, attributes };
+  }
+
   entity(entity: Exclude<Entity, MemberEntity | ClassMember>): Item {
+    if (entity.kind === "value") return this.value(entity);
     const { name, node, scope } = entity;
-    const common = { start: node.start, end: node.end, attributes: node.attributes };
+    const { start, end, attributes } = node;
     const destructive = entity.status === "local";
     switch (entity.kind) {
-      case "value": {
-        const item = entity.item();
-        return { ...item, type: this.type(item.type, scope) };
-      }
       case "type": {
         const declaration = this.declaration(entity.declaration, scope, entity);
         return { ...GENERATED, kind: "type", nonrec: entity.nonrec, destructive, declarations: [declaration] };
@@ -46,17 +49,20 @@ export class Presenter extends TypePresenter {
       case "exception":
       case "extension":
         return {
-          ...common,
+          start,
+          end,
+          attributes,
           kind: "exception",
           declaration: { ...this.constructorOf(entity.declaration, scope), attributes: [] },
         };
       case "module": {
         const type = this.definition(entity) ?? ELIDED;
         if (destructive && type.kind === "alias")
-          return { ...common, kind: "module-substitution", name, path: type.path };
+          return { start, end, attributes, kind: "module-substitution", name, path: type.path };
         // `module M = F (X)` reads better as written than as `module type of` itself.
-        const module = type.kind === "type-of" && type.module.kind === "apply" ? type.module : undefined;
-        const declaration = { ...common, name, type: module ? undefined : type, module };
+        const isApplied = "module" in node && node.module !== undefined && type.kind === "type-of";
+        const module = isApplied && type.module.kind === "apply" ? type.module : undefined;
+        const declaration = { start, end, attributes, name, type: module ? undefined : type, module };
         return {
           ...GENERATED,
           kind: "module",
@@ -65,7 +71,7 @@ export class Presenter extends TypePresenter {
         };
       }
       case "module-type":
-        return { ...common, kind: "module-type", name, destructive, type: this.definition(entity) };
+        return { start, end, attributes, kind: "module-type", name, destructive, type: this.definition(entity) };
       case "class":
       case "class-type":
         return {

@@ -1,7 +1,7 @@
 // Types as a page shows them: substitutions made, hidden abbreviations written out, and every path linked.
 
-import { lazy } from "../../source/memo.js";
 import { GENERATED } from "../../syntax/attributes.js";
+import { pathText } from "../../syntax/paths.js";
 import type { Constructor, PackageType, Path, Type, TypeDeclaration } from "../../syntax/tree.js";
 import {
   type Container,
@@ -24,6 +24,9 @@ import {
   mapConstructor,
   mapDeclaration,
   mapParts,
+  type Named,
+  renamed,
+  someOf,
   substituteVariables,
   variable,
   variablesOf,
@@ -31,16 +34,25 @@ import {
 } from "../types.js";
 import { isHiddenPath } from "../visibility.js";
 
-type Named = Extract<Type, { kind: "named" | "class" }>;
+/** What a type's name comes to on one page. */
+export interface Mention {
+  written: string;
+  isAtHome: boolean;
+  shown: Path;
+  /** The abbreviation to write out in its place, if it is one that readers cannot look up. */
+  opaque: TypeEntity | undefined;
+}
 
 /** How many abbreviations one type may have written out; a chain of them can double at each step. */
 const MAX_UNFOLDINGS = 200;
 
 export class TypePresenter {
   protected readonly namer: Namer;
+  private readonly mentions = new Map<Entity | string, Mention>();
   private readonly unfolding = new Set<TypeEntity>();
   private unfoldings = 0;
-  private variablesInUse = (): Set<string> => new Set();
+  private whole: Type | undefined;
+  private variablesInUse: Set<string> | undefined;
 
   constructor(
     protected readonly links: Links,
@@ -80,6 +92,23 @@ export class TypePresenter {
     return shown;
   }
 
+  /** A page names the same few types over and over, so each is worked out once. */
+  mention(path: Path, scope: Scope): Mention {
+    const entity = isPredefinedPath(path) ? undefined : findEntity("type", path, scope);
+    const written = pathText(path);
+    const { signature } = scopeOfPath(path, scope);
+    const isAtHome = !signature.copied && signature.owner === this.page;
+    // With no entity, `X.t` may still start with a functor's argument, which is another in each scope.
+    const known = entity || path.kind === "name" ? this.mentions.get(entity ?? written) : undefined;
+    if (known && known.written === written && known.isAtHome === isAtHome) return known;
+    const isHidden = entity !== undefined && isHiddenPath("type", path, scope);
+    const opaque = entity?.kind === "type" && (isHidden || readsAsDefinition(entity)) ? entity : undefined;
+    const shown = entity || path.kind !== "name" ? this.namer.pathTo(entity, "type", path, scope, isHidden) : path;
+    const mention = { written, isAtHome, shown, opaque };
+    this.mentions.set(entity ?? written, mention);
+    return mention;
+  }
+
   /** The left side of a constraint, linked to the member of `base` that it is about. */
   protected fragment(namespace: Namespace, path: Path, base: Entity | undefined): Path {
     const member = (space: Namespace, part: Path): Entity | undefined => {
@@ -94,7 +123,8 @@ export class TypePresenter {
 
   private begin(whole: Type): void {
     this.unfoldings = 0;
-    this.variablesInUse = lazy(() => variablesOf(whole));
+    this.whole = whole;
+    this.variablesInUse = undefined;
   }
 
   /** An equation with a hidden type, or with the declared type's own original, says only what that one says. */
@@ -144,25 +174,11 @@ export class TypePresenter {
   }
 
   private named(type: Named, scope: Scope): Type {
-    let { path } = type;
-    if (!isPredefinedPath(path)) {
-      const entity = findEntity("type", path, scope);
-      const isHidden = entity !== undefined && isHiddenPath("type", path, scope);
-      if (entity?.kind === "type" && (readsAsDefinition(entity) || isHidden)) {
-        const unfolded = this.unfold(entity, type, scope, (manifest) => this.part(manifest, entity.scope));
-        if (unfolded) return unfolded;
-      }
-      path = this.namer.pathTo(entity, "type", path, scope, isHidden);
-    }
-    const { kind, start, end, attributes } = type;
-    return {
-      kind,
-      start,
-      end,
-      attributes,
-      path,
-      arguments: type.arguments.map((argument) => this.part(argument, scope)),
-    };
+    const { shown, opaque } = this.mention(type.path, scope);
+    const unfolded = opaque && this.unfold(opaque, type, scope, (manifest) => this.part(manifest, opaque.scope));
+    if (unfolded) return unfolded;
+    const given = type.arguments;
+    return renamed(type, shown, given.length === 0 ? given : given.map((argument) => this.part(argument, scope)));
   }
 
   /** What `use` abbreviates. The manifest's own variables are renamed, so that they capture none around the use. */
@@ -178,6 +194,7 @@ export class TypePresenter {
     const body = present(manifest);
     this.unfolding.delete(entity);
     if (!body) return undefined;
+    if (body.kind === "named" && body.arguments.length === 0) return withAttributesOf(use, body);
     const replacements = new Map<string, Type>();
     parameters.forEach(({ name }, index) => {
       // One `_` may stand for all of a type's arguments.
@@ -185,7 +202,9 @@ export class TypePresenter {
       if (name && argument) replacements.set(name, this.part(argument, scope));
     });
     for (const name of variablesOf(body)) {
-      if (!replacements.has(name)) replacements.set(name, variable(freshName(name, this.variablesInUse())));
+      if (replacements.has(name)) continue;
+      this.variablesInUse ??= variablesOf(this.whole ?? use);
+      replacements.set(name, variable(freshName(name, this.variablesInUse)));
     }
     const unfolded = substituteVariables(body, replacements);
     return isTooLarge(unfolded) ? undefined : withAttributesOf(use, unfolded);
@@ -212,10 +231,5 @@ const MAX_UNFOLDED_SIZE = 5_000;
 
 function isTooLarge(type: Type): boolean {
   let size = 0;
-  const count = (part: Type): Type => {
-    if (++size <= MAX_UNFOLDED_SIZE) mapParts(part, count);
-    return part;
-  };
-  count(type);
-  return size > MAX_UNFOLDED_SIZE;
+  return someOf(type, () => ++size > MAX_UNFOLDED_SIZE);
 }

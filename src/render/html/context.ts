@@ -1,4 +1,5 @@
 import type { Place } from "../../diagnostics/finding.js";
+import type { Declaration } from "../../document/page.js";
 import type { Link } from "../../model/address.js";
 import { hrefOf } from "../urls.js";
 import { escapeHtml } from "./escape.js";
@@ -12,12 +13,22 @@ export interface Services {
   safe: boolean;
   typesetters: Typesetters;
   sources: Sources;
+  /** What was made of each declaration that may have twins. */
+  written: WeakMap<Declaration, DeclarationParts>;
+}
+
+/** A declaration's HTML, less its source link, which differs between twins. */
+export interface DeclarationParts {
+  opening: string;
+  badges: string;
+  rest: string;
 }
 
 /** The state of one page while it is written. */
 export class PageContext {
   /** The depths, as written, of the headings that are open. */
   private sections: number[] = [];
+  private readonly hrefs = new Map<Link, string>();
   private readonly footnotes = new Map<string, number>();
   private readonly definedFootnotes = new Set<string>();
 
@@ -28,8 +39,13 @@ export class PageContext {
 
   /** `html` as a link, or as it is when `link` leads nowhere. */
   linked(link: Link | undefined, html: string, attributes = ""): string {
-    const href = link && hrefOf(this.path, link);
-    return href ? `<a${attributes} href="${escapeHtml(href)}">${html}</a>` : html;
+    if (!link) return html;
+    let href = this.hrefs.get(link);
+    if (href === undefined) {
+      href = escapeHtml(hrefOf(this.path, link) ?? "");
+      this.hrefs.set(link, href);
+    }
+    return href ? `<a${attributes} href="${href}">${html}</a>` : html;
   }
 
   sourceLink(place: Place | undefined): string {

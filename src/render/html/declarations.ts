@@ -4,7 +4,7 @@ import { counted } from "../../diagnostics/report.js";
 import { flatText } from "../../document/fit.js";
 import type { Alert, Block, Declaration, Include, Member, Prose } from "../../document/page.js";
 import { declarationsIn } from "../outlines.js";
-import type { PageContext } from "./context.js";
+import type { DeclarationParts, PageContext } from "./context.js";
 import { attribute, escapeHtml } from "./escape.js";
 import { noticeHtml, proseHtml } from "./prose.js";
 import { SIGNATURE_WIDTH, signatureHtml } from "./signature.js";
@@ -37,24 +37,38 @@ function hasDeprecatedTag(docs: readonly Prose[]): boolean {
 }
 
 function declarationHtml(declaration: Declaration, context: PageContext): string {
+  const { typesetters, written } = context.services;
+  let parts = declaration.twin && written.get(declaration.twin);
+  if (!parts) {
+    parts = partsOf(declaration, context);
+    // Only copies have twins, and only what is typeset in full is worth keeping.
+    if (declaration.copied && !typesetters.isMissingSome) written.set(declaration.twin ?? declaration, parts);
+  }
+  const aside = parts.badges + context.sourceLink(declaration.place);
+  return parts.opening + (aside && `<span class="aside" data-extra>${aside}</span>`) + parts.rest;
+}
+
+function partsOf(declaration: Declaration, context: PageContext): DeclarationParts {
   const { kind, anchor, partial, continues } = declaration;
   const attributes = `class="spec ${kind}"${attribute("id", anchor)}${partial ? " data-partial" : ""}`;
-  const body = asideHtml(declaration, context) + definitionHtml(declaration, context, SIGNATURE_WIDTH);
-  const comment = unlessEmpty("spec-doc", commentHtml(declaration, context));
-  return `<div class="item${continues ? " continues" : ""}"><div ${attributes}>${body}</div>${comment}</div>\n`;
+  const definition = definitionHtml(declaration, context, SIGNATURE_WIDTH);
+  return {
+    opening: `<div class="item${continues ? " continues" : ""}"><div ${attributes}>`,
+    badges: badgesHtml(declaration),
+    rest: `${definition}</div>${unlessEmpty("spec-doc", commentHtml(declaration, context))}</div>\n`,
+  };
 }
 
 function unlessEmpty(className: string, html: string): string {
   return html && `<div class="${className}">${html}</div>`;
 }
 
-function asideHtml({ partial, derivedBy, docs, place }: Declaration, context: PageContext): string {
+function badgesHtml({ partial, derivedBy, docs }: Declaration): string {
   let html = partial ? PARTIAL_BADGE : "";
   if (derivedBy) html += `<span class="badge">derived by ${escapeHtml(derivedBy)}</span>`;
   // An attribute's notice opens the comment, but a tag's may come at the end of a long one.
   if (hasDeprecatedTag(docs)) html += '<span class="badge deprecated">deprecated</span>';
-  html += context.sourceLink(place);
-  return html && `<span class="aside" data-extra>${html}</span>`;
+  return html;
 }
 
 function definitionHtml(definition: Declaration | Member, context: PageContext, width: number): string {

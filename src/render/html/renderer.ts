@@ -14,7 +14,12 @@ import { treeOf } from "./tree.js";
 import { Typesetters } from "./typesetters.js";
 
 export async function createHtmlRenderer(site: Site, { theme, safe, locateSource }: HtmlOptions): Promise<Renderer> {
-  const services: Services = { safe, typesetters: new Typesetters(), sources: new Sources(locateSource) };
+  const services: Services = {
+    safe,
+    typesetters: new Typesetters(),
+    sources: new Sources(locateSource),
+    written: new WeakMap(),
+  };
   const frame = new Frame(theme, site.title);
   const indexes = new Indexes();
   const search = new SearchIndexer();

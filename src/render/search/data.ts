@@ -1,4 +1,5 @@
 import type { DeclarationKind, Member, PageKind } from "../../document/page.js";
+import { inModule } from "./shapes.js";
 
 export type EntryKind = DeclarationKind | Member["kind"] | PageKind | "section";
 
@@ -28,19 +29,11 @@ export interface SearchData {
   cells: number[];
 }
 
-export function rowOf({
-  kind,
-  name,
-  parent,
-  page,
-  anchor,
-  signature,
-  synopsis,
-  rest,
-  shape,
-  standing,
-}: Entry): string[] {
-  return [kind, name, parent, page, anchor, signature, synopsis, rest, shape, standing];
+/** The first cells of a row, which all the copies of a declaration share. `parent`, `page` and `standing` follow. */
+export type Content = Pick<Entry, "kind" | "name" | "anchor" | "signature" | "synopsis" | "rest" | "shape">;
+
+export function cellsOf({ kind, name, anchor, signature, synopsis, rest, shape }: Content): string[] {
+  return [kind, name, anchor, signature, synopsis, rest, shape];
 }
 
 export function entriesOf({ strings, cells }: SearchData): Entry[] {
@@ -48,18 +41,20 @@ export function entriesOf({ strings, cells }: SearchData): Entry[] {
   let at = 0;
   const next = (): string => strings[cells[at++] ?? 0] ?? "";
   while (at < cells.length) {
-    entries.push({
+    const entry: Entry = {
       kind: next() as EntryKind,
       name: next(),
-      parent: next(),
-      page: next(),
       anchor: next(),
       signature: next(),
       synopsis: next(),
       rest: next(),
       shape: next(),
+      parent: next(),
+      page: next(),
       standing: next() as Entry["standing"],
-    });
+    };
+    entry.shape = inModule(entry.shape, entry.parent);
+    entries.push(entry);
   }
   return entries;
 }

@@ -3,10 +3,16 @@ import { flatText } from "../../document/fit.js";
 import type { Alert, Block, Declaration, Member, Page, Phrase, Prose } from "../../document/page.js";
 import { plainText } from "../../markup/walk.js";
 import { declarationsIn, isApiPage, membersOf } from "../outlines.js";
-import { type Entry, rowOf, type SearchData } from "./data.js";
-import { encodeShape, nameOfMainType } from "./shapes.js";
+import { type Content, cellsOf, type Entry, type SearchData } from "./data.js";
+import { encodeShape, OWN_TYPE } from "./shapes.js";
 
-type Place = Pick<Entry, "parent" | "page" | "standing">;
+/** The page at hand: the indices of its title and its path. */
+interface Place {
+  parent: number;
+  page: number;
+  standing: Entry["standing"];
+}
+
 type Words = Pick<Entry, "synopsis" | "rest">;
 
 const NO_WORDS: Words = { synopsis: "", rest: "" };
@@ -19,65 +25,70 @@ export class SearchIndexer {
   private readonly standings = new Map<string, Entry["standing"]>();
   /** A comment is shared by all the copies of its declaration. */
   private readonly texts = new WeakMap<object, string>();
-  /** What `t` is called on the page at hand. */
-  private mainType = "t";
+  private readonly contents = new WeakMap<Declaration, number[]>();
 
   add(page: Page): void {
     const { outline } = page;
     if (outline.kind === "root") return;
+    const { kind, title } = outline;
     const standing = this.standings.get(outline.path) ?? standingOf(page.alerts, false, "original");
-    const isApi = isApiPage(outline);
-    const dot = isApi ? outline.title.lastIndexOf(".") : -1;
-    this.push({
-      kind: outline.kind,
-      name: outline.title.slice(dot + 1),
-      parent: outline.title.slice(0, Math.max(dot, 0)),
-      page: outline.path,
+    const place = { parent: this.indexOf(title), page: this.indexOf(outline.path), standing };
+    const dot = isApiPage(outline) ? title.lastIndexOf(".") : -1;
+    const signature = page.signature ? flatText(page.signature) : "";
+    const { synopsis, rest } = this.wordsOf(page.synopsis, page.intro);
+    const content = this.indicesOf({
+      kind,
+      name: title.slice(dot + 1),
       anchor: "",
-      signature: page.signature ? flatText(page.signature) : "",
-      ...this.wordsOf(page.synopsis, page.intro),
+      signature,
+      synopsis,
+      rest,
       shape: "",
-      standing,
     });
-    const place = { parent: outline.title, page: outline.path, standing };
-    this.mainType = nameOfMainType(outline.title.split("."));
+    this.push(content, { ...place, parent: this.indexOf(title.slice(0, Math.max(dot, 0))) }, standing);
     const ownPages = new Set(outline.children.map(({ path }) => path));
     for (const declaration of declarationsIn(page.blocks)) this.addDeclaration(declaration, place, ownPages);
-    if (standing !== "copy") this.addSections(page.blocks, place);
+    if (standing !== "copy") this.addSections(page.blocks, title, place);
   }
 
   data(): SearchData {
     return { strings: [...this.indices.keys()], cells: this.cells };
   }
 
-  private addDeclaration(
-    declaration: Declaration,
-    { parent, page, standing: inherited }: Place,
-    ownPages: Set<string>,
-  ): void {
-    const { kind, name, anchor, expansion, type } = declaration;
-    const standing = standingOf(declaration.alerts, declaration.copied, inherited);
+  private addDeclaration(declaration: Declaration, place: Place, ownPages: Set<string>): void {
+    const { kind, anchor, expansion, twin, copied } = declaration;
+    const standing = standingOf(declaration.alerts, copied, place.standing);
     if (expansion && "page" in expansion && ownPages.has(expansion.page)) {
       this.standings.set(expansion.page, standing);
       return;
     }
     if (anchor === undefined || kind === "other") return;
-    const { synopsis, rest } = this.wordsOf(declaration.synopsis, declaration.docs);
-    const shape = type ? encodeShape(type, this.mainType) : "";
-    this.push({ kind, name, parent, page, anchor, signature: summaryOf(declaration), synopsis, rest, shape, standing });
-    for (const member of membersOf(declaration)) this.addMember(member, { parent, page, standing });
+    let content = twin && this.contents.get(twin);
+    if (!content) {
+      const { name, type } = declaration;
+      const { synopsis, rest } = this.wordsOf(declaration.synopsis, declaration.docs);
+      const shape = type ? encodeShape(type, OWN_TYPE) : "";
+      content = this.indicesOf({ kind, name, anchor, signature: summaryOf(declaration), synopsis, rest, shape });
+      if (copied) this.contents.set(twin ?? declaration, content);
+    }
+    this.push(content, place, standing);
+    for (const member of membersOf(declaration)) this.addMember(member, place, standing);
   }
 
-  private addMember(member: Member, place: Place): void {
-    const { kind, name, anchor, docs } = member;
+  private addMember(member: Member, place: Place, inherited: Entry["standing"]): void {
+    const { kind, name, anchor, docs, alerts } = member;
     if (anchor === undefined) return;
     const signature = summaryOf(member).replace(/^\| |[;,]$/g, "");
-    const standing = standingOf(member.alerts, false, place.standing);
-    this.push({ kind, name, anchor, signature, ...this.wordsOf(undefined, docs), shape: "", ...place, standing });
+    const { synopsis, rest } = this.wordsOf(undefined, docs);
+    this.push(
+      this.indicesOf({ kind, name, anchor, signature, synopsis, rest, shape: "" }),
+      place,
+      standingOf(alerts, false, inherited),
+    );
   }
 
   /** Each heading, with the text between it and the next. */
-  private addSections(blocks: Block[], place: Place): void {
+  private addSections(blocks: Block[], title: string, place: Place): void {
     const sections: { name: string; anchor: string; nodes: RootContent[] }[] = [];
     for (const block of blocks) {
       if (block.kind !== "prose") continue;
@@ -85,12 +96,16 @@ export class SearchIndexer {
         const anchor = node.type === "heading" ? block.prose.bindings.anchor(node) : undefined;
         if (anchor !== undefined) sections.push({ name: plainText([node]), anchor, nodes: [] });
         else if (sections.length > 0) sections.at(-1)?.nodes.push(node);
-        else sections.push({ name: place.parent, anchor: "", nodes: [node] });
+        else sections.push({ name: title, anchor: "", nodes: [node] });
       }
     }
     for (const { name, anchor, nodes } of sections) {
-      const words = split(plainText(nodes.slice(0, 1)), plainText(nodes));
-      this.push({ kind: "section", name, anchor, signature: "", ...words, shape: "", ...place });
+      const { synopsis, rest } = split(plainText(nodes.slice(0, 1)), plainText(nodes));
+      this.push(
+        this.indicesOf({ kind: "section", name, anchor, signature: "", synopsis, rest, shape: "" }),
+        place,
+        place.standing,
+      );
     }
   }
 
@@ -106,15 +121,21 @@ export class SearchIndexer {
     return text;
   }
 
-  private push(entry: Entry): void {
-    for (const text of rowOf(entry)) {
-      let index = this.indices.get(text);
-      if (index === undefined) {
-        index = this.indices.size;
-        this.indices.set(text, index);
-      }
-      this.cells.push(index);
+  private push(content: number[], { parent, page }: Place, standing: Entry["standing"]): void {
+    this.cells.push(...content, parent, page, this.indexOf(standing));
+  }
+
+  private indicesOf(content: Content): number[] {
+    return cellsOf(content).map((text) => this.indexOf(text));
+  }
+
+  private indexOf(text: string): number {
+    let index = this.indices.get(text);
+    if (index === undefined) {
+      index = this.indices.size;
+      this.indices.set(text, index);
     }
+    return index;
   }
 }
 

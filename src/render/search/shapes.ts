@@ -55,6 +55,14 @@ export function encodeShape(type: Type, own: string, variables: string[] = []): 
   }
 }
 
+/** Stands in the index for what `t` is called, so that the copies of a value share one shape. */
+export const OWN_TYPE = "@";
+
+/** A shape from the index, as it is in the module with that title. */
+export function inModule(encoded: string, title: string): string {
+  return encoded.includes(OWN_TYPE) ? encoded.split(OWN_TYPE).join(nameOfMainType(title.split("."))) : encoded;
+}
+
 export function decodeShape(encoded: string): Shape {
   return JSON.parse(encoded);
 }
