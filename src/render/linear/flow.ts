@@ -66,6 +66,12 @@ export function isBlank(flow: Flow): boolean {
     case "table":
       return flow.align.length === 0;
     default:
-      return !flow.runs.some(({ text }) => /\S/.test(text));
+      return !flow.runs.some(isVisible);
   }
+}
+
+const VISIBLE = /\S/;
+
+function isVisible({ text }: Run): boolean {
+  return VISIBLE.test(text);
 }

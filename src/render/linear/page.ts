@@ -1,5 +1,5 @@
 import { fit } from "../../document/fit.js";
-import type { Layout } from "../../document/layout.js";
+import type { Layout, Piece } from "../../document/layout.js";
 import type { Block, Declaration, Include, Member, Page, Prose } from "../../document/page.js";
 import type { Link } from "../../model/address.js";
 import { alertNotices, type Notice, noticesOf } from "../notices.js";
@@ -18,7 +18,8 @@ export class PageFlows {
 
   /** All of a page but its title and its own signature. */
   body(page: Page): Flow[] {
-    const flows = noticeFlows(alertNotices(page.alerts));
+    const flows: Flow[] = [];
+    addNotices(alertNotices(page.alerts), flows);
     const majorDepth = page.contents.reduce((least, { depth }) => Math.min(least, depth), Number.POSITIVE_INFINITY);
     for (const prose of page.intro) this.sections(prose, majorDepth, flows);
     this.blocks(page.blocks, majorDepth, flows);
@@ -26,7 +27,7 @@ export class PageFlows {
   }
 
   signature(layout: Layout, indent = 0, tight = false): Flow {
-    return { kind: "lines", runs: signatureRuns(layout, this.width - indent), tight };
+    return { kind: "lines", runs: fit(layout, this.width - indent).map(runOf), tight };
   }
 
   declaration(declaration: Declaration, flows: Flow[] = []): Flow[] {
@@ -36,7 +37,8 @@ export class PageFlows {
     for (const { subject, docs } of declaration.annotations) {
       comment.push(this.signature(subject, COMMENT_INDENT), indented(this.comment(docs)));
     }
-    flows.push(indented(comment.concat(noticeFlows(noticesOf(declaration))), declaration.members.length === 0));
+    addNotices(noticesOf(declaration), comment);
+    if (comment.length > 0) flows.push(indented(comment, COMMENT_INDENT, declaration.members.length === 0));
     return flows;
   }
 
@@ -70,21 +72,23 @@ export class PageFlows {
   }
 
   private members({ members, closing }: Declaration | Member, indent: number, flows: Flow[] = []): Flow[] {
-    const inner: Flow[] = [];
-    for (const member of members) {
-      inner.push(this.signature(member.signature, indent + MEMBER_INDENT, true));
-      // An inline record closes under its constructor's name, not under the bar.
-      inner.push({
-        kind: "indented",
-        by: MEMBER_INDENT,
-        flows: this.members(member, indent + 2 * MEMBER_INDENT),
-        tight: true,
-      });
-      inner.push(indented(this.comment(member.docs).concat(noticeFlows(alertNotices(member.alerts)))));
+    if (members.length > 0) {
+      const inner: Flow[] = [];
+      for (const member of members) this.member(member, indent + MEMBER_INDENT, inner);
+      flows.push(indented(inner, MEMBER_INDENT));
     }
-    flows.push({ kind: "indented", by: MEMBER_INDENT, flows: inner, tight: true });
     if (closing) flows.push(this.signature(closing, indent, true));
     return flows;
+  }
+
+  private member(member: Member, indent: number, flows: Flow[]): void {
+    flows.push(this.signature(member.signature, indent, true));
+    // An inline record closes under its constructor's name, not under the bar.
+    const fields = this.members(member, indent + MEMBER_INDENT);
+    if (fields.length > 0) flows.push(indented(fields, MEMBER_INDENT));
+    const comment = this.comment(member.docs);
+    addNotices(alertNotices(member.alerts), comment);
+    if (comment.length > 0) flows.push(indented(comment));
   }
 
   private comment(docs: readonly Prose[], flows: Flow[] = []): Flow[] {
@@ -93,18 +97,18 @@ export class PageFlows {
   }
 }
 
-function indented(flows: Flow[], tight = true): Flow {
-  return { kind: "indented", by: COMMENT_INDENT, flows, tight };
+function indented(flows: Flow[], by = COMMENT_INDENT, tight = true): Flow {
+  return { kind: "indented", by, flows, tight };
 }
 
-function signatureRuns(layout: Layout, width: number): Run[] {
-  return fit(layout, width).map((piece) => (typeof piece === "string" ? run(piece) : run(piece.text, piece.role)));
+function runOf(piece: Piece): Run {
+  return typeof piece === "string" ? run(piece) : run(piece.text, piece.role);
 }
 
-function noticeFlows(notices: readonly Notice[]): Flow[] {
-  return notices.map(({ label, text, isWarning }, index) => ({
-    kind: "paragraph",
-    runs: [run(label, isWarning ? "warning" : "strong"), run(` ${text}`)],
-    tight: index > 0,
-  }));
+function addNotices(notices: readonly Notice[], flows: Flow[]): void {
+  let tight = false;
+  for (const { label, text, isWarning } of notices) {
+    flows.push({ kind: "paragraph", runs: [run(label, isWarning ? "warning" : "strong"), run(` ${text}`)], tight });
+    tight = true;
+  }
 }

@@ -17,13 +17,17 @@ const ESCAPES: Record<string, string> = {
 const NEEDS_ESCAPE = /[^\n !#-&(-,.-[\]_a-}]/gu;
 const NOT_A_CHARACTER = /[\p{Cc}\p{Cs}\p{Noncharacter_Code_Point}]/u;
 
-const FONTS = new Map<Style, "B" | "I">([
-  ["strong", "B"],
-  ["code", "B"],
-  ["warning", "B"],
-  ["name", "B"],
-  ["emphasis", "I"],
-  ["variable", "I"],
+const BOLD = "\\fB";
+const ITALIC = "\\fI";
+const ROMAN = "\\fR";
+
+const FONTS = new Map<Style, string>([
+  ["strong", BOLD],
+  ["code", BOLD],
+  ["warning", BOLD],
+  ["name", BOLD],
+  ["emphasis", ITALIC],
+  ["variable", ITALIC],
 ]);
 
 function escapeCharacter(character: string): string {
@@ -35,14 +39,21 @@ function escapeCharacter(character: string): string {
 
 /** ASCII in which no character means anything to roff, but for a dot at the start of a line. */
 export function escapeRoff(text: string): string {
-  return text.replace(NEEDS_ESCAPE, escapeCharacter);
+  // `replace` with a function leaves compiled code on every call, and most texts are a word with nothing to escape.
+  let roff = "";
+  let done = 0;
+  for (let found = NEEDS_ESCAPE.exec(text); found; found = NEEDS_ESCAPE.exec(text)) {
+    roff += text.slice(done, found.index) + escapeCharacter(found[0]);
+    done = NEEDS_ESCAPE.lastIndex;
+  }
+  return done === 0 ? text : roff + text.slice(done);
 }
 
 export function styledRoff(runs: readonly Run[]): string {
   let roff = "";
   for (const { text, style } of runs) {
     const font = FONTS.get(style);
-    roff += font && text ? `\\f${font}${escapeRoff(text)}\\fR` : escapeRoff(text);
+    roff += font && text ? font + escapeRoff(text) + ROMAN : escapeRoff(text);
   }
   return roff;
 }

@@ -33,7 +33,7 @@ export class Roff {
         break;
       case "lines":
         this.separate(tight);
-        this.write(`.nf\n${styledRoff(flow.runs).replace(/^(?=\.)/gm, "\\&")}\n.fi`, "break");
+        this.write(`.nf${unfilled(flow.runs)}\n.fi`, "break");
         break;
       case "indented":
         this.indented(flow.by, flow.flows, tight);
@@ -75,6 +75,11 @@ export class Roff {
     this.text += `${lines}\n`;
     this.after = after;
   }
+}
+
+/** Lines to be shown as they are, each after a line end, none of which reads as a request. */
+function unfilled(runs: readonly Run[]): string {
+  return `\n${styledRoff(runs)}`.replaceAll("\n.", "\n\\&.");
 }
 
 /** Text lines to be filled, none of which is empty or reads as a request. */
