@@ -64,6 +64,16 @@ test("what a reader must know of a declaration is said", async () => {
   expect(page).toContain("\\fBDeprecated:\\fR Use h.\n.br\n\\fBPartial:\\fR");
 });
 
+test("copies of a value each show their own signature, and lead to their own references", async () => {
+  const pages = await manPages({
+    "a.mli": `module type S = sig type t val f : t (** See {!B.g}. *) end
+      module X : S module Y : S module Z : S with type t := int`,
+    "b.mli": "val g : int",
+  });
+  const shown = ["X", "Y", "Z"].map((name) => pages[`man3/A.${name}.3o`]?.match(/^val .*|\\fBB\\fR\(3o\)/gm));
+  expect(shown).toEqual(["t", "t", "int"].map((type) => [`val \\fBf\\fR : ${type}`, "\\fBB\\fR(3o)"]));
+});
+
 test("no two pages share a name, and modules keep theirs", async () => {
   const pages = await manPages({
     "a.mli": "module type S = sig end module S : sig end module type T = sig end class s : object end",

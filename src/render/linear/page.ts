@@ -2,6 +2,7 @@ import { fit } from "../../document/fit.js";
 import type { Layout, Piece } from "../../document/layout.js";
 import type { Block, Declaration, Include, Member, Page, Prose } from "../../document/page.js";
 import type { Link } from "../../model/address.js";
+import { remember } from "../../source/memo.js";
 import { alertNotices, type Notice, noticesOf } from "../notices.js";
 import { type Flow, type Run, run } from "./flow.js";
 import { ProseFlows } from "./prose.js";
@@ -14,6 +15,8 @@ export class PageFlows {
   constructor(
     private readonly width: number,
     private readonly onLink: (link: Link) => void = () => {},
+    /** Pages of one width may share this, so that a signature is fitted once for all its twins. */
+    private readonly fitted = new WeakMap<Declaration, Flow>(),
   ) {}
 
   /** All of a page but its title and its own signature. */
@@ -31,7 +34,7 @@ export class PageFlows {
   }
 
   declaration(declaration: Declaration, flows: Flow[] = []): Flow[] {
-    flows.push(this.signature(declaration.signature));
+    flows.push(this.head(declaration));
     this.members(declaration, 0, flows);
     const comment = this.comment(declaration.docs);
     for (const { subject, docs } of declaration.annotations) {
@@ -40,6 +43,11 @@ export class PageFlows {
     addNotices(noticesOf(declaration), comment);
     if (comment.length > 0) flows.push(indented(comment, COMMENT_INDENT, declaration.members.length === 0));
     return flows;
+  }
+
+  private head(declaration: Declaration): Flow {
+    if (!declaration.copied) return this.signature(declaration.signature);
+    return remember(this.fitted, declaration.twin ?? declaration, () => this.signature(declaration.signature));
   }
 
   private blocks(blocks: readonly Block[], majorDepth: number, flows: Flow[]): void {

@@ -1,4 +1,5 @@
-import type { Outline, Page, Site } from "../../document/page.js";
+import type { Declaration, Outline, Page, Site } from "../../document/page.js";
+import type { Link } from "../../model/address.js";
 import { type Flow, isBlank, type Run, run } from "../linear/flow.js";
 import { PageFlows } from "../linear/page.js";
 import { phraseText } from "../linear/prose.js";
@@ -22,12 +23,13 @@ const TABLE_MARK = `'\\" t\n`;
 export function createManRenderer(site: Site, { date }: { date: Date }): Renderer {
   const names = manNames(site.outlines);
   const day = date.toISOString().slice(0, 10);
+  const fitted = new WeakMap<Declaration, Flow>();
   return {
     page(page: Page): OutputFile[] {
       const name = names.get(page.outline.path);
       if (name === undefined) return [];
       const roff = new Roff();
-      roff.flows(sectionsOf(page, name, names));
+      roff.flows(sectionsOf(page, name, names, fitted));
       const origin = page.outline.library || site.title;
       const title = `.TH ${argument(name)} ${SECTION} ${day} ${argument(origin)} "OCaml library"\n`;
       return [
@@ -38,11 +40,17 @@ export function createManRenderer(site: Site, { date }: { date: Date }): Rendere
   };
 }
 
-function sectionsOf(page: Page, name: string, names: ReadonlyMap<string, string>): Flow[] {
+function sectionsOf(
+  page: Page,
+  name: string,
+  names: ReadonlyMap<string, string>,
+  fitted: WeakMap<Declaration, Flow>,
+): Flow[] {
   const related = new Set(neighboursOf(page.outline));
-  const builder = new PageFlows(WIDTH, (link) => {
+  const onLink = (link: Link): void => {
     if ("page" in link) related.add(link.page);
-  });
+  };
+  const builder = new PageFlows(WIDTH, onLink, fitted);
   const body = builder.body(page);
   related.delete(page.outline.path);
   const seeAlso = [...related].flatMap((path) => names.get(path) ?? []).sort();
