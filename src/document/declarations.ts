@@ -25,10 +25,11 @@ import { GENERATED } from "../syntax/attributes.js";
 import { pathText } from "../syntax/paths.js";
 import type { Attribute, ClassField, ClassType, Item, Node, Type } from "../syntax/tree.js";
 import { alertsIn, deriverIn, innerComments } from "./annotations.js";
+import { phraseOf } from "./bindings.js";
 import type { Layout } from "./layout.js";
 import type { Declaration, DeclarationKind, Member, Prose } from "./page.js";
 import type { Printed, PrintedMember, Printer } from "./print/printer.js";
-import { type ProseWriter, phraseOf } from "./prose.js";
+import type { ProseWriter } from "./prose.js";
 import { type Originals, Repetition, Twins } from "./twins.js";
 
 /** Gives a member its anchor, if it is to have one. */
@@ -104,7 +105,7 @@ export class DeclarationWriter {
   extension({ item, scope, constructors }: Extract<Entry, { kind: "extension" }>): Declaration {
     const shown = this.presenter.extension(item, scope);
     const printed = this.printer.item(shown);
-    const anchor = this.prose.claim(`extension-decl-${constructors[0]?.name}`);
+    const anchor = this.prose.anchors.claim(`extension-decl-${constructors[0]?.name}`);
     const declaration = this.declaration(
       "extension",
       pathText(item.path),
@@ -246,7 +247,7 @@ export class DeclarationWriter {
       const name = "name" in node ? node.name : node.type.kind === "named" ? pathText(node.type.path) : undefined;
       if (name === undefined) return undefined;
       const anchor = unused.get(name);
-      return unused.delete(name) ? anchor : this.prose.claimIfFree(`${entity.address?.anchor}.${name}`);
+      return unused.delete(name) ? anchor : this.prose.anchors.claimIfFree(`${entity.address?.anchor}.${name}`);
     };
   }
 }

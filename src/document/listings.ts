@@ -2,8 +2,9 @@
 import type { Heading, ListItem, PhrasingContent, RootContent } from "mdast";
 import type { Reference } from "../markup/nodes.js";
 import type { Package } from "../project/project.js";
+import { NodeBindings } from "./bindings.js";
 import type { Outline, Phrase, Prose } from "./page.js";
-import { NodeBindings, type ProseWriter } from "./prose.js";
+import type { ProseWriter } from "./prose.js";
 
 export class Listing implements Prose {
   readonly nodes: RootContent[] = [];
@@ -21,7 +22,7 @@ export class Listing implements Prose {
 
   heading(title: string, label = title.toLowerCase().replaceAll(" ", "-")): this {
     const heading: Heading = { type: "heading", depth: 2, children: [plain(title)] };
-    this.bindings.anchors.set(heading, this.writer.claim(label));
+    this.bindings.anchors.set(heading, this.writer.anchors.claim(label));
     this.nodes.push(heading);
     return this;
   }

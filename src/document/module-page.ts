@@ -9,11 +9,14 @@ import type { Model } from "../model/model.js";
 import type { Entry, Inclusion, Signature } from "../model/signature.js";
 import { GENERATED } from "../syntax/attributes.js";
 import type { Item, TextPayload } from "../syntax/tree.js";
+import { Anchors } from "./anchors.js";
 import { alertsIn } from "./annotations.js";
+import { NodeBindings, phraseOf } from "./bindings.js";
 import { attributesOf, DeclarationWriter, placeOf } from "./declarations.js";
+import type { Ledger } from "./ledger.js";
 import type { Block, Outline, Page, Prose } from "./page.js";
 import type { Printer } from "./print/printer.js";
-import { type Ledger, NodeBindings, ProseWriter, phraseOf } from "./prose.js";
+import { ProseWriter } from "./prose.js";
 
 export class ModulePageWriter {
   private readonly container: Container;
@@ -29,7 +32,7 @@ export class ModulePageWriter {
     territory: Territory,
   ) {
     this.container = territory.container;
-    this.prose = new ProseWriter(model, ledger, this.container, new Set(territory.anchors));
+    this.prose = new ProseWriter(model, ledger, this.container, new Anchors(territory.anchors));
     this.declarations = new DeclarationWriter(model.links, this.container, printer, this.prose, ledger.originals);
   }
 
@@ -161,7 +164,7 @@ export class ModulePageWriter {
   private heading(title: string): Block {
     const heading: Heading = { type: "heading", depth: 2, children: [{ type: "text", value: title }] };
     const bindings = new NodeBindings();
-    bindings.anchors.set(heading, this.prose.claim(title.toLowerCase()));
+    bindings.anchors.set(heading, this.prose.anchors.claim(title.toLowerCase()));
     return this.running({ nodes: [heading], bindings });
   }
 }

@@ -1,9 +1,8 @@
 // Comments as one page shows them: references linked, headings given anchors, and steering tags left out.
 import type { Heading, Image, Link as LinkNode, Node, RootContent } from "mdast";
-import { type Finding, placeIn } from "../diagnostics/finding.js";
+import { placeIn } from "../diagnostics/finding.js";
 import type { Markup, Media, Reference } from "../markup/nodes.js";
-import { plainText, visit } from "../markup/walk.js";
-import { type Link, routeOf } from "../model/address.js";
+import { plainText } from "../markup/walk.js";
 import { type Comment, preambleOf } from "../model/documentation.js";
 import { type Container, isContainer } from "../model/entities.js";
 import { signatureOf } from "../model/expansion.js";
@@ -13,94 +12,21 @@ import type { Scope } from "../model/scope.js";
 import type { TextPage } from "../model/text-pages.js";
 import { remember } from "../source/memo.js";
 import type { Source } from "../source/source.js";
-import type { Bindings, Page, Phrase, Prose } from "./page.js";
-import type { Originals } from "./twins.js";
-
-const STEERING_TAGS = new Set([
-  "canonical",
-  "inline",
-  "open",
-  "closed",
-  "hidden",
-  "children_order",
-  "short_title",
-  "toc_status",
-  "order_category",
-]);
-
-export class NodeBindings implements Bindings {
-  readonly links = new Map<Node, Link>();
-  readonly anchors = new Map<Node, string>();
-  readonly synopses = new Map<Node, Phrase>();
-
-  /** `subjects` are the nodes that may be bound. */
-  constructor(private readonly subjects: readonly Node[] = []) {}
-
-  link(node: Node): Link | undefined {
-    return this.links.get(node);
-  }
-
-  anchor(heading: Node): string | undefined {
-    return this.anchors.get(heading);
-  }
-
-  synopsis(reference: Node): Phrase | undefined {
-    return this.synopses.get(reference);
-  }
-
-  /** Where its references lead from `page`, as one text; none if more than that is bound. */
-  routesFrom(page: string): string | undefined {
-    if (this.anchors.size + this.synopses.size > 0) return undefined;
-    let routes = "";
-    for (const node of this.subjects) routes += `${routeOf(page, this.links.get(node))}\n`;
-    return routes;
-  }
-}
-
-export const NO_BINDINGS: Bindings = new NodeBindings();
-
-/** Blocks of a comment, with the nodes in them whose meaning depends on the place. */
-interface Passage {
-  source: Source;
-  /** Serves every page as it is when there is nothing to bind. */
-  prose: Prose;
-  toBind: RootContent[];
-}
-
-const passages = new WeakMap<object, Passage>();
-
-function passageOf(key: object, blocks: readonly RootContent[], source: Source): Passage {
-  return remember(passages, key, () => {
-    const nodes = blocks.filter((node) => node.type !== "tag" || !STEERING_TAGS.has(node.name));
-    const toBind: RootContent[] = [];
-    visit(nodes, (node) => {
-      const { type } = node;
-      const isBound =
-        type === "reference" || type === "heading" || type === "link" || type === "image" || type === "media";
-      if (isBound || type === "moduleList" || (type === "tag" && node.reference)) toBind.push(node);
-    });
-    return { source, prose: { nodes, bindings: NO_BINDINGS }, toBind };
-  });
-}
-
-/** What all the pages of a site find out together. */
-export class Ledger {
-  readonly findings = new Map<Node, Finding>();
-  readonly usedAssets = new Set<string>();
-  readonly originals: Originals = new Map();
-}
+import { Anchors } from "./anchors.js";
+import { NodeBindings, phraseOf } from "./bindings.js";
+import type { Ledger } from "./ledger.js";
+import type { Page, Prose } from "./page.js";
+import { type Passage, passageOf } from "./passages.js";
 
 export class ProseWriter {
   readonly contents: Page["contents"] = [];
-  private readonly repeats = new Map<string, number>();
   private readonly labelled = new Map<string, Heading>();
 
-  /** `anchors` are the page's ids so far; headings add to them. */
   constructor(
     private readonly model: Model,
     private readonly ledger: Ledger,
     private readonly page: Container | TextPage,
-    private readonly anchors: Set<string>,
+    readonly anchors = new Anchors(),
   ) {}
 
   /** Comments on a declaration. `inner` is the scope of its own content, which they may also name. */
@@ -131,21 +57,6 @@ export class ProseWriter {
       if (node.type === "heading" && anchor)
         this.contents.push({ depth: node.depth, anchor, title: { nodes: node.children, bindings } });
     }
-  }
-
-  /** An id for this page: `wanted`, or that with a number, as odoc does. */
-  claim(wanted: string): string {
-    let anchor = wanted;
-    for (let count = this.repeats.get(wanted) ?? 2; this.anchors.has(anchor); count++) {
-      anchor = `${wanted}_${count}`;
-      this.repeats.set(wanted, count);
-    }
-    this.anchors.add(anchor);
-    return anchor;
-  }
-
-  claimIfFree(wanted: string): string | undefined {
-    return this.anchors.has(wanted) ? undefined : this.claim(wanted);
   }
 
   private bind({ source, prose, toBind }: Passage, scope: Scope | undefined, inner: Container | undefined): Prose {
@@ -209,7 +120,7 @@ export class ProseWriter {
 
   private bindHeading(heading: Heading, source: Source, bindings: NodeBindings): void {
     const label = heading.label || "section";
-    bindings.anchors.set(heading, this.claim(label));
+    bindings.anchors.set(heading, this.anchors.claim(label));
     if (!heading.labelled || !heading.span) return;
     const first = remember(this.labelled, label, () => heading);
     if (first === heading || (this.page.kind !== "page" && source !== this.page.scope.signature.origin.source()))
@@ -231,12 +142,6 @@ export class ProseWriter {
     bindings.links.set(node, link);
     if ("page" in link) this.ledger.usedAssets.add(link.page);
   }
-}
-
-/** The words of a comment's first block, if that is a paragraph. */
-export function phraseOf(prose: Prose | undefined): Phrase | undefined {
-  const first = prose?.nodes[0];
-  return prose && first?.type === "paragraph" ? { nodes: first.children, bindings: prose.bindings } : undefined;
 }
 
 /** A copy of `node` with some of its descendants replaced, which is bound as the original is. */

@@ -6,11 +6,13 @@ import type { Model } from "../model/model.js";
 import { linkOfPath } from "../model/naming.js";
 import type { TextPage } from "../model/text-pages.js";
 import { remember } from "../source/memo.js";
+import { NO_BINDINGS, phraseOf } from "./bindings.js";
+import { Ledger } from "./ledger.js";
 import { ModulePageWriter } from "./module-page.js";
 import type { Outline, Page, PageKind, Phrase, Site } from "./page.js";
 import { createPrinter } from "./print/create.js";
 import type { Printer, Syntax } from "./print/printer.js";
-import { Ledger, NO_BINDINGS, type ProseWriter, phraseOf } from "./prose.js";
+import type { ProseWriter } from "./prose.js";
 import { type TextSubject, tagOf, textPage, titleOf } from "./text-page.js";
 
 export interface SiteOptions {

@@ -6,10 +6,12 @@ import type { Model } from "../model/model.js";
 import type { TextPage } from "../model/text-pages.js";
 import type { Package } from "../project/project.js";
 import { Source } from "../source/source.js";
+import { phraseOf } from "./bindings.js";
+import type { Ledger } from "./ledger.js";
 import { Listing } from "./listings.js";
 import { splitAtHeading } from "./module-page.js";
 import type { Outline, Page, Phrase, Prose } from "./page.js";
-import { type Ledger, ProseWriter, phraseOf } from "./prose.js";
+import { ProseWriter } from "./prose.js";
 
 export interface TextSubject {
   page: TextPage | undefined;
@@ -34,7 +36,7 @@ export function textPage(
   synopsisOf: (outline: Outline, writer: ProseWriter) => Phrase | undefined,
 ): Page {
   const { page = blankPage(outline) } = subject;
-  const writer = new ProseWriter(model, ledger, page, new Set());
+  const writer = new ProseWriter(model, ledger, page);
   const title = titleOf(page.markup);
   const written = writer.markup(page.markup);
   const body: Prose = subject.page

@@ -9,9 +9,9 @@ import type { Scope } from "../model/scope.js";
 import { someOf } from "../model/types.js";
 import { pathText } from "../syntax/paths.js";
 import type { Node, Path, Type } from "../syntax/tree.js";
+import { NodeBindings, phraseOf } from "./bindings.js";
 import type { Layout } from "./layout.js";
 import type { Declaration, Phrase, Prose } from "./page.js";
-import { NodeBindings, phraseOf } from "./prose.js";
 
 /** A tree with a step for each name in a value. Copies that take the same steps end at the same node. */
 interface Likeness {

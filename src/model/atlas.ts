@@ -42,7 +42,6 @@ export interface Territory {
 }
 
 export class Atlas {
-  private readonly territories = new Map<Container, Territory>();
   private readonly aliasesShowing = new Map<Entity, Expandable>();
   private readonly includesShowing = new Map<Entity, Signature>();
   private readonly overspent = new Set<Origin>();
@@ -72,10 +71,6 @@ export class Atlas {
     this.queue.length = 0;
   }
 
-  territoryOf(container: Container): Territory | undefined {
-    return this.territories.get(container);
-  }
-
   /** The first alias whose page shows a hidden module. */
   aliasShowing(module: Entity): Expandable | undefined {
     return this.aliasesShowing.get(module);
@@ -89,7 +84,6 @@ export class Atlas {
   private claim(container: Container, page: string, depth: number, budget: Budget): Territory {
     const territory: Territory = { container, page, depth, anchors: new Set(), children: [], budget };
     container.page = page;
-    this.territories.set(container, territory);
     this.queue.push(territory);
     return territory;
   }

@@ -9,7 +9,7 @@ import type { Signature } from "./signature.js";
 import { closeType, substituteVariables, variable } from "./types.js";
 
 export function refine(signature: Signature, refinement: Refinement): void {
-  if ("path" in refinement) strengthen(signature, refinement.path, refinement.scope);
+  if ("path" in refinement) strengthen(signature, refinement.path, refinement.scope, refinement.canAlias);
   else constrain(signature, refinement.constraint, refinement.scope);
 }
 
@@ -71,9 +71,7 @@ function redefine(entity: Module | ModuleTypeEntity, type: ModuleType, scope: Sc
 }
 
 /** Makes each member equal to the member of `module` that it is a copy of. */
-export function strengthen(signature: Signature, module: Path, scope: Scope): void {
-  // What a functor is given or makes cannot be aliased, so its modules are strengthened inside instead.
-  const canAlias = isAliasable(module, scope);
+export function strengthen(signature: Signature, module: Path, scope: Scope, canAlias: boolean): void {
   for (const entity of signature.exports()) {
     if (entity.kind === "value") continue;
     const path = closePath({ kind: "dot", parent: module, name: entity.name }, scope);
@@ -83,12 +81,13 @@ export function strengthen(signature: Signature, module: Path, scope: Scope): vo
       const manifest: Type = { ...GENERATED, kind: "named", path, arguments: typeArguments };
       entity.declaration = { ...entity.declaration, parameters, manifest };
     } else if (entity.kind === "module" && canAlias) redefine(entity, { ...GENERATED, kind: "alias", path }, scope);
-    else if (entity.kind === "module") defer(entity, { path, scope });
+    else if (entity.kind === "module") defer(entity, { path, scope, canAlias });
     else if (entity.kind === "module-type" && canAlias) redefine(entity, { ...GENERATED, kind: "named", path }, scope);
   }
 }
 
-function isAliasable(path: Path, scope: Scope): boolean {
+/** What a functor is given or makes cannot be aliased, so its modules are strengthened inside instead. */
+export function isAliasable(path: Path, scope: Scope): boolean {
   if (path.kind !== "name") return path.kind === "dot" && isAliasable(path.parent, scopeOfPath(path, scope));
   const module = findModule(path, scope);
   return module?.role !== "argument" && module?.role !== "anonymous";

@@ -27,7 +27,7 @@ import {
   type TypeEntity,
 } from "./entities.js";
 import { instantiate, instantiateExpression, signatureOf } from "./expansion.js";
-import { anonymousModule, findModule } from "./lookup.js";
+import { anonymousModule, findContent } from "./lookup.js";
 import { typeOfExpression } from "./module-expressions.js";
 import type { Scope } from "./scope.js";
 import type { Entry, Signature } from "./signature.js";
@@ -259,7 +259,7 @@ function isHiddenByName({ kind, name }: Entity): boolean {
 
 function openedSignature(expression: ModuleExpression, scope: Scope): Signature | undefined {
   const module =
-    expression.kind === "named" ? findModule(expression.path, scope) : anonymousModule("_", expression, scope);
+    expression.kind === "named" ? findContent(expression.path, scope) : anonymousModule("_", expression, scope);
   return module && signatureOf(module);
 }
 

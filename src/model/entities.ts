@@ -38,7 +38,7 @@ export interface Definition {
 }
 
 /** What to do to every instance of a module: constrain one of its parts, or make them all equal to those of `path`. */
-export type Refinement = { scope: Scope } & ({ constraint: Constraint } | { path: Path });
+export type Refinement = { scope: Scope } & ({ constraint: Constraint } | { path: Path; canAlias: boolean });
 
 export type Shape = Signature | Functor;
 
@@ -77,6 +77,8 @@ export interface Module extends ModuleLike {
   index: number;
   /** The functor that `F(X)` applies, whose page stands for it. */
   applies: Module | undefined;
+  /** An argument as the functor's body sees it: with only what the parameter's type has. */
+  view: Module | undefined;
 }
 
 export interface ModuleTypeEntity extends ModuleLike {
@@ -193,7 +195,13 @@ function moduleLike({ name, node, scope, parent, definition }: ModuleParts): Mod
 }
 
 export function createModule(role: Module["role"], parts: ModuleParts): Module {
-  return Object.assign(moduleLike(parts), { kind: "module" as const, role, index: 0, applies: undefined });
+  return Object.assign(moduleLike(parts), {
+    kind: "module" as const,
+    role,
+    index: 0,
+    applies: undefined,
+    view: undefined,
+  });
 }
 
 export function createModuleType(parts: ModuleParts): ModuleTypeEntity {

@@ -1,9 +1,10 @@
 // Module types are evaluated, not rewritten: a definition and its scope give a fresh instance for each owner.
 import { fallbackOf } from "../compiled/fallback.js";
 import { GENERATED } from "../syntax/attributes.js";
+import { pathOf } from "../syntax/paths.js";
 import type { ModuleExpression, ModuleType } from "../syntax/tree.js";
 import { classSignature } from "./classes.js";
-import { constrain, refine, strengthen } from "./constraints.js";
+import { constrain, isAliasable, refine, strengthen } from "./constraints.js";
 import { declareItems } from "./declare.js";
 import {
   type Body,
@@ -16,9 +17,9 @@ import {
   type Module,
   type Shape,
 } from "./entities.js";
-import { aliasOf, aliasTarget, anonymousModule, findEntity, findModule } from "./lookup.js";
+import { aliasOf, aliasTarget, anonymousModule, findContent, findEntity, findModule } from "./lookup.js";
 import { pathOfExpression, typeOfExpression } from "./module-expressions.js";
-import type { Scope } from "./scope.js";
+import { closePath, type Scope } from "./scope.js";
 import { type Signature, scopeWith, signatureWithin } from "./signature.js";
 
 /** An alias shares its target's shape, unless the site has given it a copy to show. */
@@ -105,7 +106,7 @@ export function instantiate(type: ModuleType, scope: Scope, owner: Container, co
       return named?.kind === "module-type" ? copy(named, owner, true) : undefined;
     }
     case "alias": {
-      const target = findModule(type.path, scope);
+      const target = findContent(type.path, scope);
       return target && copy(target, owner, copied);
     }
     case "with": {
@@ -130,7 +131,7 @@ export function instantiateExpression(
   const path = pathOfExpression(module);
   const shape = evaluate(module, scope, owner, copied);
   if (shape && module.kind === "named") shape.copyOf = findModule(module.path, scope);
-  if (path && shape?.kind === "signature") strengthen(shape, path, scope);
+  if (path && shape?.kind === "signature") strengthen(shape, path, scope, isAliasable(path, scope));
   return shape;
 }
 
@@ -145,7 +146,7 @@ function evaluate(module: ModuleExpression, scope: Scope, owner: Container, copi
   const { name } = functor.parameter;
   return applyFunctor(
     functor,
-    name && module.argument ? argumentOf(name, module.argument, scope) : undefined,
+    name && module.argument ? argumentOf(functor, name, module.argument, scope) : undefined,
     owner,
     true,
   );
@@ -178,9 +179,9 @@ export function parameterOf(
 }
 
 /** The parameter's name, bound so that it reads as the argument. */
-function argumentOf(name: string, module: ModuleExpression, scope: Scope): Module {
-  const path = pathOfExpression(module);
-  if (!path) return anonymousModule(name, module, scope);
+function argumentOf(functor: Functor, name: string, module: ModuleExpression, scope: Scope): Module {
+  const path =
+    pathOfExpression(module) ?? closePath(pathOf(name), scopeWith(scope, anonymousModule(name, module, scope)));
   const definition: Definition = { type: { ...GENERATED, kind: "alias", path }, scope };
   const argument = createModule("argument", {
     name,
@@ -190,5 +191,10 @@ function argumentOf(name: string, module: ModuleExpression, scope: Scope): Modul
     definition: () => definition,
   });
   argument.status = "substituted";
+  argument.view = parameterOf(functor, undefined, 0);
+  if (argument.view) {
+    argument.view.status = "hidden";
+    argument.view.refinements.push({ path, scope, canAlias: false });
+  }
   return argument;
 }

@@ -13,13 +13,25 @@ export function findEntity(namespace: Namespace, path: Path, within: Scope): Ent
   const scope = scopeOfPath(path, within);
   if (path.kind === "name") return findInScope(scope, namespace, path.name);
   if (path.kind === "apply") return application(path, scope);
-  const parent = findModule(path.parent, scope);
+  const parent = (namespace === "value" ? findContent : findModule)(path.parent, scope);
   return parent && signatureOf(parent)?.findEvenRemoved(namespace, path.name);
 }
 
 export function findModule(path: Path, scope: Scope): Module | undefined {
   const entity = findEntity("module", path, scope);
   return entity?.kind === "module" ? entity : undefined;
+}
+
+/** The module whose members `path` brings. Inside a functor, an argument has only those of its parameter. */
+export function findContent(path: Path, scope: Scope): Module | undefined {
+  return viewOf(path, scope) ?? findModule(path, scope);
+}
+
+function viewOf(path: Path, within: Scope): Module | undefined {
+  if (path.kind !== "dot") return path.kind === "name" ? findModule(path, within)?.view : undefined;
+  const parent = viewOf(path.parent, scopeOfPath(path, within));
+  const member = parent && signatureOf(parent)?.find("module", path.name);
+  return member?.kind === "module" ? member : undefined;
 }
 
 /** The right side of `module M = path` or of `module type S = path`, if `entity` is such an alias. */

@@ -8,7 +8,7 @@ import { isStandard } from "./libraries.js";
 import type { Links } from "./links.js";
 import { aliasOf, findEntity } from "./lookup.js";
 import { isPredefinedPath } from "./predefined.js";
-import { type Scope, scopeOfPath } from "./scope.js";
+import { findInScope, type Scope, scopeOfPath } from "./scope.js";
 import { isHiddenPath } from "./visibility.js";
 
 type LinkedPath = Path & { link?: Link | undefined };
@@ -42,9 +42,17 @@ export class Namer {
 
   /** The same, for a caller that has looked the path up. */
   pathTo(entity: Entity | undefined, namespace: Namespace, path: Path, scope: Scope, isHidden: boolean): Path {
-    const isUnfit = isHidden || (path.kind !== "name" && firstName(path).includes("__"));
+    const isUnfit = isHidden || (path.kind === "dot" && this.startsOutOfSight(path, scope));
     const spelt = (entity && isUnfit && this.publicPath(entity)) || this.spell(namespace, path, scope, entity);
     return linkedPath(spelt, entity && this.links.linkTo(entity, this.page));
+  }
+
+  /** Its first module is mangled, or is one that readers cannot find, though an alias leads on to public ground. */
+  private startsOutOfSight(path: Path, scope: Scope): boolean {
+    const name = firstName(path);
+    if (name.includes("__")) return true;
+    const first = findInScope(scopeOfPath(path, scope), "module", name);
+    return first?.parent !== undefined && first.status === "shown" && !this.links.faceOf(first);
   }
 
   private spell(namespace: Namespace, path: Path, within: Scope, entity = findEntity(namespace, path, within)): Path {

@@ -129,6 +129,21 @@ describe("functors", () => {
     expect(["A/M#type-key", "A/M#type-t"].map(signature)).toEqual(["type key = int", "type t"]);
   });
 
+  test("a body sees only what the parameter's type has of the argument", async () => {
+    const { anchors, signature } = await fromImplementation(`
+      module F (X : sig type t  val id : t -> t end) = struct include X  let same = X.id end
+      module K = struct type t  let id x = x  let extra = 0 end  module M = F (K)`);
+    expect(anchors("A/M")).toEqual(["type-t", "val-id", "val-same"]);
+    expect(["A/M#type-t", "A/M#val-same"].map(signature)).toEqual(["type t = K.t", "val same : K.t -> K.t"]);
+  });
+
+  test("`module type of` an application is not shown as the application", async () => {
+    const { signature } = await fromInterface(
+      "module F (X : sig end) : sig end  module K : sig end  module M : module type of F (K)",
+    );
+    expect(signature("A#module-M")).toBe("module M : module type of F(K)");
+  });
+
   test("curried and generative", async () => {
     const { signature, pages } = await fromImplementation(`module type T = sig type t end
       module F (X : T) () (Y : T) = struct type t = X.t * Y.t end

@@ -5,7 +5,7 @@ import type { Printed, PrintedMember } from "./printer.js";
 import type { TypePrinter } from "./types.js";
 
 /** The attributes that change what a reader can do with a declaration. */
-const SHOWN_ATTRIBUTE = /^(ocaml\.)?(deriving|deriving_inline|unboxed|immediate|immediate64|noalloc|atomic)$/;
+const SHOWN_ATTRIBUTE = /^(ocaml\.)?(deriving|unboxed|immediate|immediate64|noalloc|atomic)$/;
 
 /** Type definitions, extensions and exceptions: the declarations that have members. */
 export class DefinitionPrinter {

@@ -1,0 +1,40 @@
+import type { Node } from "mdast";
+import { type Link, routeOf } from "../model/address.js";
+import type { Bindings, Phrase, Prose } from "./page.js";
+
+export class NodeBindings implements Bindings {
+  readonly links = new Map<Node, Link>();
+  readonly anchors = new Map<Node, string>();
+  readonly synopses = new Map<Node, Phrase>();
+
+  /** `subjects` are the nodes that may be bound. */
+  constructor(private readonly subjects: readonly Node[] = []) {}
+
+  link(node: Node): Link | undefined {
+    return this.links.get(node);
+  }
+
+  anchor(heading: Node): string | undefined {
+    return this.anchors.get(heading);
+  }
+
+  synopsis(reference: Node): Phrase | undefined {
+    return this.synopses.get(reference);
+  }
+
+  /** Where its references lead from `page`, as one text; none if more than that is bound. */
+  routesFrom(page: string): string | undefined {
+    if (this.anchors.size + this.synopses.size > 0) return undefined;
+    let routes = "";
+    for (const node of this.subjects) routes += `${routeOf(page, this.links.get(node))}\n`;
+    return routes;
+  }
+}
+
+export const NO_BINDINGS: Bindings = new NodeBindings();
+
+/** The words of a comment's first block, if that is a paragraph. */
+export function phraseOf(prose: Prose | undefined): Phrase | undefined {
+  const first = prose?.nodes[0];
+  return prose && first?.type === "paragraph" ? { nodes: first.children, bindings: prose.bindings } : undefined;
+}
