@@ -1,7 +1,8 @@
 // Binds comments as a build does, page by page, but makes no signatures. Those are most of a page's cost, and
 // their names would lead the model into every library that the project uses.
 import type { Finding } from "../diagnostics/finding.js";
-import { Ledger, ProseWriter } from "../document/prose.js";
+import { Ledger } from "../document/ledger.js";
+import { ProseWriter } from "../document/prose.js";
 import { nodesWithin } from "../lint/nodes.js";
 import type { Territory } from "../model/atlas.js";
 import { type Comment, commentsIn, preambleOf, topComment } from "../model/documentation.js";
@@ -48,7 +49,7 @@ class CommentBinder {
   ) {}
 
   bindPage({ container }: Territory): void {
-    const prose = new ProseWriter(this.model, this.ledger, container, new Set());
+    const prose = new ProseWriter(this.model, this.ledger, container);
     const checked = (comments: Comment[]): Comment[] =>
       comments.filter(({ text }) => this.isChecked(text.source) && this.mayBeAtFault(text));
     prose.comments(checked(preambleOf(container)), container);
