@@ -1,4 +1,4 @@
-import { coverageOf, type Documentable, type ModuleCoverage } from "../build/lint-coverage.js";
+import { coverageOf, type Documentable, type ModuleCoverage } from "../build/lint/coverage.js";
 import { documentationOf, openWorkspace } from "../build/workspace.js";
 import { Refusal } from "../diagnostics/finding.js";
 import { printable, printableJson } from "../diagnostics/printable.js";

@@ -2,7 +2,7 @@
 import { relative, resolve, sep } from "node:path";
 import picocolors from "picocolors";
 import manifest from "../../package.json" with { type: "json" };
-import { BaselineFile } from "../build/lint-baseline.js";
+import { BaselineFile } from "../build/lint/baseline.js";
 import { type Finding, Refusal } from "../diagnostics/finding.js";
 import { Levels } from "../diagnostics/levels.js";
 import { mapPrefix } from "../diagnostics/prefix-map.js";

@@ -1,6 +1,6 @@
 import { relative, sep } from "node:path";
-import { Linter } from "../build/lint.js";
-import type { Change } from "../build/lint-fix.js";
+import type { Change } from "../build/lint/fix.js";
+import { Linter } from "../build/lint/linter.js";
 import { openWorkspace } from "../build/workspace.js";
 import { CATALOGUE } from "../diagnostics/catalogue.js";
 import { type Finding, Refusal } from "../diagnostics/finding.js";
@@ -92,7 +92,7 @@ async function lint(linter: Linter, reporting: Reporting, reporter: keyof typeof
 
 async function findAndMend(linter: Linter, flags: Flags): Promise<{ changes: Change[]; findings: Finding[] }> {
   if (!flags.has("fix") && !flags.has("diff")) return { changes: [], findings: await linter.findings() };
-  const { mendAll, writeChanges } = await import("../build/lint-fix.js");
+  const { mendAll, writeChanges } = await import("../build/lint/fix.js");
   const mended = await mendAll(linter);
   if (flags.has("diff")) await printPatches(mended.changes);
   else writeChanges(mended.changes);
@@ -101,7 +101,7 @@ async function findAndMend(linter: Linter, flags: Flags): Promise<{ changes: Cha
 
 /** A program needs the patch's exact bytes, and a terminal must not be given them. */
 async function printPatches(changes: Change[]): Promise<void> {
-  const { patchOf } = await import("../build/lint-diff.js");
+  const { patchOf } = await import("../build/lint/diff.js");
   for (const { before, after } of changes) {
     const patch = patchOf(relative("", after.path).replaceAll(sep, "/"), before, after);
     process.stdout.write(process.stdout.isTTY ? patch.toString().split(/\r?\n/).map(printable).join("\n") : patch);

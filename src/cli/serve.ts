@@ -1,4 +1,4 @@
-import { SiteServer } from "../build/serve.js";
+import { SiteServer } from "../build/live/server.js";
 import { Refusal } from "../diagnostics/finding.js";
 import type { Command } from "./command.js";
 import { levelFlags } from "./findings.js";

@@ -2,8 +2,8 @@
 import { once } from "node:events";
 import picocolors from "picocolors";
 import type { BuildOptions, BuildResult } from "../build/build.js";
-import type { SiteServer } from "../build/serve.js";
-import { type WatchListener, watchAndBuild } from "../build/watch.js";
+import type { SiteServer } from "../build/live/server.js";
+import { type WatchListener, watchAndBuild } from "../build/live/watch.js";
 import type { Workspace } from "../build/workspace.js";
 import { printable } from "../diagnostics/printable.js";
 import { counted, type Report } from "../diagnostics/report.js";

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { type BuildOptions, type BuildResult, buildSite } from "../../src/build/build.js";
-import { Rebuilder } from "../../src/build/rebuild.js";
+import { Rebuilder } from "../../src/build/live/rebuild.js";
 import { openWorkspace } from "../../src/build/workspace.js";
 import { fixture } from "../compiled/support.js";
 import { folderWith, NO_OCAML, writeFiles } from "../support/command.js";

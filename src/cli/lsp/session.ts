@@ -1,7 +1,7 @@
 // What the server knows between requests: the editor's texts, and all that was parsed and has not changed since.
 import { existsSync } from "node:fs";
 import type { Files } from "../../build/files.js";
-import { Linter } from "../../build/lint.js";
+import { Linter } from "../../build/lint/linter.js";
 import { openWorkspace, type Workspace } from "../../build/workspace.js";
 import type { Finding } from "../../diagnostics/finding.js";
 import type { Report } from "../../diagnostics/report.js";

@@ -1,10 +1,10 @@
 import { once } from "node:events";
 import { basename, resolve } from "node:path";
 import { type FSWatcher, watch } from "chokidar";
-import { Refusal } from "../diagnostics/finding.js";
-import { isSkippedName } from "../project/file-tree.js";
-import { isWithin, segmentsFrom } from "../project/paths.js";
-import { reasonOf } from "../project/read.js";
+import { Refusal } from "../../diagnostics/finding.js";
+import { isSkippedName } from "../../project/file-tree.js";
+import { isWithin, segmentsFrom } from "../../project/paths.js";
+import { reasonOf } from "../../project/read.js";
 
 /** Editors' backups and lock files. */
 const SCRATCH_FILE = /^#.*#$|~$|\.(sw[a-p]|tmp)$/;

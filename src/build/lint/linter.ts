@@ -2,19 +2,19 @@
 // The model is loaded only for the others: those about references, and about what the site shows.
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-import { CATALOGUE } from "../diagnostics/catalogue.js";
-import { type Finding, Refusal } from "../diagnostics/finding.js";
-import type { Levels } from "../diagnostics/levels.js";
-import { checkPage, FILE_RULE_NAMES, PROSE_RULE_NAMES } from "../lint/check.js";
-import { SourceLevels } from "../lint/source-levels.js";
-import { kindOfFile } from "../lint/subjects.js";
-import type { Unit } from "../project/project.js";
-import { findingOn } from "../project/read.js";
-import { originalSource } from "../rewrite/preprocessed.js";
-import type { Documentation } from "./documentation.js";
-import type { Parsed } from "./files.js";
-import { FileChecker } from "./lint-files.js";
-import { documentationOf, type Workspace } from "./workspace.js";
+import { CATALOGUE } from "../../diagnostics/catalogue.js";
+import { type Finding, Refusal } from "../../diagnostics/finding.js";
+import type { Levels } from "../../diagnostics/levels.js";
+import { checkPage, FILE_RULE_NAMES, PROSE_RULE_NAMES } from "../../lint/check.js";
+import { SourceLevels } from "../../lint/source-levels.js";
+import { kindOfFile } from "../../lint/subjects.js";
+import type { Unit } from "../../project/project.js";
+import { findingOn } from "../../project/read.js";
+import { originalSource } from "../../rewrite/preprocessed.js";
+import type { Documentation } from "../documentation.js";
+import type { Parsed } from "../files.js";
+import { documentationOf, type Workspace } from "../workspace.js";
+import { FileChecker } from "./file-checker.js";
 
 /** Finding the project is enough for these. */
 const PROJECT_RULE_NAMES = ["invalid-project-file", "unreadable-file", "missing-module"];
@@ -75,14 +75,14 @@ export class Linter {
   }
 
   private async checkSite(documentation: Documentation): Promise<Finding[]> {
-    const { siteFindings } = await import("./lint-site.js");
-    const { amongNeighbours } = await import("./lint-neighbours.js");
+    const { siteFindings } = await import("./site.js");
+    const { amongNeighbours } = await import("./neighbours.js");
     const { hasPlugins } = this.workspace.files.rewriting;
     const found = siteFindings(documentation, ({ path }) => this.covers(path), hasPlugins);
     const findings = await amongNeighbours(found, this.looseFilesNamed(), this.workspace);
     const sources = Array.from(documentation.trees.keys(), originalSource);
     if (!sources.some((source) => this.levels.isOnIn(source, "missing-docs"))) return findings;
-    const { missingDocs } = await import("./lint-coverage.js");
+    const { missingDocs } = await import("./coverage.js");
     return findings.concat(missingDocs(documentation.site));
   }
 

@@ -1,12 +1,12 @@
 import { readFileSync } from "node:fs";
-import { type Finding, Refusal } from "../diagnostics/finding.js";
-import { mend } from "../lint/fixing.js";
-import { reasonOf } from "../project/read.js";
-import { encode } from "../source/encoding.js";
-import type { Source } from "../source/source.js";
-import { Files } from "./files.js";
-import { Linter } from "./lint.js";
-import { replaceFile } from "./lint-write.js";
+import { type Finding, Refusal } from "../../diagnostics/finding.js";
+import { mend } from "../../lint/fixing.js";
+import { reasonOf } from "../../project/read.js";
+import { encode } from "../../source/encoding.js";
+import type { Source } from "../../source/source.js";
+import { Files } from "../files.js";
+import { Linter } from "./linter.js";
+import { replaceFile } from "./replace-file.js";
 
 /** A comment that a fix attaches may hold a reference that needs a fix of its own, and so on, but not for long. */
 const MOST_PASSES = 10;

@@ -1,13 +1,13 @@
 // Parsing is most of a build's work, so parses and comments are kept for every file that has not changed.
 // Names are resolved afresh: one new alias can move any link of the site, and a kept answer might be a wrong page.
-import { statOf, versionOf } from "../project/paths.js";
-import { readSource } from "../project/read.js";
-import { loadSettings, type Settings } from "../project/settings.js";
-import { lazy, memoised } from "../source/memo.js";
-import type { Source } from "../source/source.js";
-import { type BuildOptions, type BuildResult, writeSite } from "./build.js";
-import { createRenderer } from "./formats.js";
-import { documentationOf, openWorkspace, type Workspace, type WorkspaceOptions } from "./workspace.js";
+import { statOf, versionOf } from "../../project/paths.js";
+import { readSource } from "../../project/read.js";
+import { loadSettings, type Settings } from "../../project/settings.js";
+import { lazy, memoised } from "../../source/memo.js";
+import type { Source } from "../../source/source.js";
+import { type BuildOptions, type BuildResult, writeSite } from "../build.js";
+import { createRenderer } from "../formats.js";
+import { documentationOf, openWorkspace, type Workspace, type WorkspaceOptions } from "../workspace.js";
 
 /** A site that is laid out, and not yet written. */
 export interface Draft {

@@ -1,22 +1,22 @@
 // Binds comments as a build does, page by page, but makes no signatures. Those are most of a page's cost, and
 // their names would lead the model into every library that the project uses.
-import type { Finding } from "../diagnostics/finding.js";
-import { Ledger } from "../document/ledger.js";
-import { ProseWriter } from "../document/prose.js";
-import { nodesWithin } from "../lint/nodes.js";
-import type { Territory } from "../model/atlas.js";
-import { type Comment, commentsIn, preambleOf, topComment } from "../model/documentation.js";
-import { isContainer } from "../model/entities.js";
-import { signatureOf } from "../model/expansion.js";
-import type { Model } from "../model/model.js";
-import type { Scope } from "../model/scope.js";
-import type { Entry, Signature } from "../model/signature.js";
-import { isApiPage } from "../render/outlines.js";
-import { remember } from "../source/memo.js";
-import type { Source } from "../source/source.js";
-import { docsOf } from "../syntax/attributes.js";
-import type { Node, TextPayload } from "../syntax/tree.js";
-import type { Documentation } from "./documentation.js";
+import type { Finding } from "../../diagnostics/finding.js";
+import { Ledger } from "../../document/ledger.js";
+import { ProseWriter } from "../../document/prose.js";
+import { nodesWithin } from "../../lint/nodes.js";
+import type { Territory } from "../../model/atlas.js";
+import { type Comment, commentsIn, preambleOf, topComment } from "../../model/documentation.js";
+import { isContainer } from "../../model/entities.js";
+import { signatureOf } from "../../model/expansion.js";
+import type { Model } from "../../model/model.js";
+import type { Scope } from "../../model/scope.js";
+import type { Entry, Signature } from "../../model/signature.js";
+import { isApiPage } from "../../render/outlines.js";
+import { remember } from "../../source/memo.js";
+import type { Source } from "../../source/source.js";
+import { docsOf } from "../../syntax/attributes.js";
+import type { Node, TextPayload } from "../../syntax/tree.js";
+import type { Documentation } from "../documentation.js";
 
 const REFERENCE_OR_LABEL = /\{(?:[a-z]*!|\d+:)/;
 

@@ -1,12 +1,12 @@
 import { dirname, resolve } from "node:path";
 import { setImmediate, setTimeout } from "node:timers/promises";
-import { isProjectRoot } from "../project/dune/dune-project.js";
-import { isSkippedName } from "../project/file-tree.js";
-import { isWithin, realPathOf, segmentsFrom, statOf } from "../project/paths.js";
-import { type BuildOptions, type BuildResult, inputsOf } from "./build.js";
+import { isProjectRoot } from "../../project/dune/dune-project.js";
+import { isSkippedName } from "../../project/file-tree.js";
+import { isWithin, realPathOf, segmentsFrom, statOf } from "../../project/paths.js";
+import { type BuildOptions, type BuildResult, inputsOf } from "../build.js";
+import type { Workspace, WorkspaceOptions } from "../workspace.js";
+import { FileWatcher, type WatchedFolder } from "./file-watcher.js";
 import { type Draft, Rebuilder } from "./rebuild.js";
-import { FileWatcher, type WatchedFolder } from "./watch-files.js";
-import type { Workspace, WorkspaceOptions } from "./workspace.js";
 
 /** An editor's save is several events, which come within this time. */
 const SETTLE_MS = 10;

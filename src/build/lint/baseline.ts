@@ -6,10 +6,10 @@ import {
   entryFor,
   formatBaseline,
   parseBaseline,
-} from "../diagnostics/baseline.js";
-import type { Finding } from "../diagnostics/finding.js";
-import { readSource } from "../project/read.js";
-import { replaceFile } from "./lint-write.js";
+} from "../../diagnostics/baseline.js";
+import { type Finding, Refusal } from "../../diagnostics/finding.js";
+import { readSource, reasonOf } from "../../project/read.js";
+import { replaceFile } from "./replace-file.js";
 
 /** A baseline on disk. One that does not exist yet is empty. */
 export class BaselineFile {
@@ -26,7 +26,11 @@ export class BaselineFile {
       return existsSync(path) && !wasChecked(path, rule);
     });
     const entries = [...kept, ...findings.map((finding) => this.entryOf(finding))];
-    replaceFile(this.path, formatBaseline(entries));
+    try {
+      replaceFile(this.path, formatBaseline(entries));
+    } catch (error) {
+      throw new Refusal(`cannot write ${relative("", this.path)}: ${reasonOf(error)}.`);
+    }
   }
 
   private entries(): BaselineEntry[] {

@@ -5,15 +5,15 @@ import { createServer, type IncomingMessage, type Server, type ServerResponse } 
 import { join, resolve } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import sirv from "sirv";
-import { Refusal } from "../diagnostics/finding.js";
-import { isWithin, realPathOf } from "../project/paths.js";
-import { reasonOf } from "../project/read.js";
-import { OWN_FOLDER } from "../render/html/addresses.js";
-import { escapeHtml } from "../render/html/escape.js";
-import type { BuildResult } from "./build.js";
+import { Refusal } from "../../diagnostics/finding.js";
+import { isWithin, realPathOf } from "../../project/paths.js";
+import { reasonOf } from "../../project/read.js";
+import { OWN_FOLDER } from "../../render/html/addresses.js";
+import { escapeHtml } from "../../render/html/escape.js";
+import type { BuildResult } from "../build.js";
+import { defaultThemeFile } from "../theme.js";
+import { Clients, type Notice, stampOf } from "./clients.js";
 import type { Draft } from "./rebuild.js";
-import { Clients, type Notice, stampOf } from "./serve-clients.js";
-import { defaultThemeFile } from "./theme.js";
 
 const LOOPBACK = "127.0.0.1";
 const DEFAULT_PORTS = Array.from({ length: 20 }, (_, index) => 8000 + index);

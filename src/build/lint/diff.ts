@@ -1,6 +1,6 @@
 import { formatPatch, OMIT_HEADERS, type StructuredPatch, structuredPatch } from "diff";
-import { encode } from "../source/encoding.js";
-import type { Source } from "../source/source.js";
+import { encode } from "../../source/encoding.js";
+import type { Source } from "../../source/source.js";
 
 /** Finding the shortest patch takes time with the square of its length. Past this, the whole file is replaced. */
 const MOST_CHANGED_LINES = 4000;

@@ -1,11 +1,11 @@
 // A loose file that is linted alone, as an editor or a git hook does, still lies among the files that it refers to.
 import { existsSync, readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
-import type { Finding } from "../diagnostics/finding.js";
-import { isPageFile } from "../project/pages.js";
-import { isSourceFile } from "../project/units.js";
-import { siteFindings } from "./lint-site.js";
-import { documentationOf, openWorkspace, type Workspace } from "./workspace.js";
+import type { Finding } from "../../diagnostics/finding.js";
+import { isPageFile } from "../../project/pages.js";
+import { isSourceFile } from "../../project/units.js";
+import { documentationOf, openWorkspace, type Workspace } from "../workspace.js";
+import { siteFindings } from "./site.js";
 
 /** `findings`, less the misses in the files named `alone` that their folders explain. */
 export async function amongNeighbours(findings: Finding[], alone: string[], workspace: Workspace): Promise<Finding[]> {

@@ -1,16 +1,16 @@
-import type { Finding } from "../diagnostics/finding.js";
-import { checkFile } from "../lint/check.js";
-import { LintedFile } from "../lint/file.js";
-import type { Inspector } from "../lint/fixing.js";
-import type { SourceLevels } from "../lint/source-levels.js";
-import { kindOfFile } from "../lint/subjects.js";
-import { parseComment } from "../markup/odoc.js";
-import { inOriginal, originalSource } from "../rewrite/preprocessed.js";
-import { remember } from "../source/memo.js";
-import type { Source } from "../source/source.js";
-import { parse, type Tree } from "../syntax/parse.js";
-import type { Parsed } from "./files.js";
-import type { Rewriting } from "./rewriting.js";
+import type { Finding } from "../../diagnostics/finding.js";
+import { checkFile } from "../../lint/check.js";
+import { LintedFile } from "../../lint/file.js";
+import type { Inspector } from "../../lint/fixing.js";
+import type { SourceLevels } from "../../lint/source-levels.js";
+import { kindOfFile } from "../../lint/subjects.js";
+import { parseComment } from "../../markup/odoc.js";
+import { inOriginal, originalSource } from "../../rewrite/preprocessed.js";
+import { remember } from "../../source/memo.js";
+import type { Source } from "../../source/source.js";
+import { parse, type Tree } from "../../syntax/parse.js";
+import type { Parsed } from "../files.js";
+import type { Rewriting } from "../rewriting.js";
 
 /** Runs the rules that need no model, on one file at a time. */
 export class FileChecker {

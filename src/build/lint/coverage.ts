@@ -1,8 +1,8 @@
 // How much of what the site shows has a comment. It counts pages and not files, so "public" means what a reader sees.
-import type { Finding, Place } from "../diagnostics/finding.js";
-import type { Declaration, Page, Site } from "../document/page.js";
-import { headOf } from "../lint/subjects.js";
-import { declarationsIn, isApiPage } from "../render/outlines.js";
+import type { Finding, Place } from "../../diagnostics/finding.js";
+import type { Declaration, Page, Site } from "../../document/page.js";
+import { headOf } from "../../lint/subjects.js";
+import { declarationsIn, isApiPage } from "../../render/outlines.js";
 
 /** Something that the author wrote and could document. */
 export interface Documentable {
