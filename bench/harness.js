@@ -6,7 +6,11 @@ import { inRoot, OCAML_SOURCES } from "../scripts/mlidoc.js";
 import { options } from "./options.js";
 
 export const COMMAND = inRoot(process.env.MLIDOC_DIST ?? "dist", "mlidoc.js");
-export const ENVIRONMENT = { OCAMLLIB: inRoot(OCAML_SOURCES, "stdlib"), ...process.env };
+/** Node's own variables are left out: `NODE_EXTRA_CA_CERTS` alone can double the time that it takes to start. */
+export const ENVIRONMENT = {
+  OCAMLLIB: inRoot(OCAML_SOURCES, "stdlib"),
+  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith("NODE_"))),
+};
 const WRAPPER = options.peer?.split(" ") ?? [];
 
 const scratch = mkdtempSync(resolve(options.scratch, "mlidoc-bench-"));
