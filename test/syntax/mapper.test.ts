@@ -106,6 +106,7 @@ test.each([
   ["else if", `let x = ${"if c then 1 else ".repeat(LINKS)}y`],
   ["let and sequence", `let x = ${"let y = 1 in f (); ".repeat(LINKS)}y`],
   ["let%ext", `let x = ${"let%lwt y = 1 in ".repeat(LINKS)}y`],
+  ["continuations", `let x = ${"f 1 >>= fun y -> ".repeat(LINKS)}y`],
   ["patterns", `let ${"1 :: ".repeat(LINKS)}y = z`],
 ])("a long chain is mapped to its end: %s", (_, text) => {
   const [first, second] = [new Counting(), new Counting()];

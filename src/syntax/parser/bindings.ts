@@ -1,7 +1,14 @@
 import { NO_ATTRIBUTES } from "../attributes.js";
 import { Token, tokenSet } from "../lexer/tokens.js";
-import type { Attribute, Binding, Expression, Item, ItemOf, Label, Parameter, Pattern } from "../tree.js";
-import { NO_SUFFIX, parseAttributes, parseItemAttributes, parseKeyword, type Suffix } from "./attributes.js";
+import type { Attribute, Binding, Expression, Item, ItemOf, Label, Parameter, Pattern, Type } from "../tree.js";
+import {
+  NO_SUFFIX,
+  parseAttributes,
+  parseItemAttributes,
+  parseKeyword,
+  type Suffix,
+  withSuffix,
+} from "./attributes.js";
 import { parseSequence } from "./expressions.js";
 import { parseLocalItem } from "./items.js";
 import { atOperatorName, parseLabel, parseLower, parseLowers, parseValueName } from "./names.js";
@@ -82,7 +89,7 @@ function parseBinding(p: Parser, start: number, earlier: readonly Attribute[]): 
   const name = isName ? parseValueName(p) : undefined;
   const pattern = name === undefined ? parsePattern(p) : variable(p, nameStart, name);
   let value: Expression;
-  let type: Binding["type"];
+  let type: Type | undefined;
   if (name !== undefined && atParameter(p)) value = parseDefinition(p);
   else if (name !== undefined && atPunEnd(p)) value = nameAt(p, nameStart, name);
   else {
@@ -117,13 +124,26 @@ export function parseDefinition(p: Parser): Expression {
   return { kind: "function", parameters, result, body, start, end: p.lastEnd, attributes: NO_ATTRIBUTES };
 }
 
-/** What follows `fun`. */
-export function parseFun(p: Parser, start: number): Expression {
+/** `fun parameters : result ->` */
+export interface FunHead {
+  start: number;
+  suffix: Suffix;
+  parameters: Parameter[];
+  result: Type | undefined;
+}
+
+export function parseFunHead(p: Parser): FunHead {
+  const { start } = p;
+  const suffix = parseKeyword(p);
   const parameters = parseParameters(p);
   const result = p.eat(Token.Colon) ? parseAppliedType(p) : undefined;
   p.expect(Token.Arrow);
-  const body = parseSequence(p);
-  return { kind: "function", parameters, result, body, start, end: p.lastEnd, attributes: NO_ATTRIBUTES };
+  return { start, suffix, parameters, result };
+}
+
+export function completeFun(p: Parser, { start, suffix, parameters, result }: FunHead, body: Expression): Expression {
+  const end = p.lastEnd;
+  return withSuffix(p, suffix, { kind: "function", parameters, result, body, start, end, attributes: NO_ATTRIBUTES });
 }
 
 export function atParameter(p: Parser): boolean {

@@ -1,12 +1,12 @@
 // Sequences, operators and the expressions that start with a keyword.
 //
-// Generated code has chains of any length: `a; b; ...`, `let ... in let ...`, `a :: b :: ...`, `else if`.
-// Each is read by a loop and then folded from the right, so only real nesting uses the stack.
+// Generated code has chains of any length: `a; b; ...`, `let ... in let ...`, `a >>= fun x -> ...`, `a :: b :: ...`
+// and `else if`. Each is read by a loop and then folded from the right, so only real nesting uses the stack.
 import { NO_ATTRIBUTES } from "../attributes.js";
 import { Token, tokenSet } from "../lexer/tokens.js";
 import type { Case, Expression, Labelled } from "../tree.js";
 import { NO_SUFFIX, parseAttributeName, parseKeyword, type Suffix, withAttributes, withSuffix } from "./attributes.js";
-import { type LetHead, parseFun, parseLetHead } from "./bindings.js";
+import { completeFun, type FunHead, type LetHead, parseFunHead, parseLetHead } from "./bindings.js";
 import { parseLiteral } from "./literals.js";
 import { applyOperator, atSimpleExpression, nameAt, parseApplication, parseArgument, parseSimple } from "./operands.js";
 import type { Parser } from "./parser.js";
@@ -22,13 +22,23 @@ export function atExpression(p: Parser): boolean {
 }
 
 /** A part of a chain, which the rest of the chain completes. */
-type Link = LetHead | { kind: "sequence"; elements: Expression[]; start: number; suffix: Suffix };
+type Link = LetHead | Continuation | { kind: "sequence"; elements: Expression[]; start: number; suffix: Suffix };
+
+/** `left operator fun parameters ->` */
+interface Continuation {
+  kind: "continuation";
+  start: number;
+  left: Expression;
+  operator: Expression;
+  head: FunHead;
+}
 
 /** An expression in which `;` sequences. */
 export function parseSequence(p: Parser): Expression {
   if (atLet(p)) return parseLetBody(p, parseLetHead(p));
   const { start } = p;
-  const first = parseExpression(p);
+  const first = parseExpression(p, Level.Statement);
+  if (atInfix(p)) return parseChain(p, [parseContinuation(p, start, first)]);
   if (!p.at(Token.Semi)) return first;
   const links: Link[] = [];
   return addStatement(p, links, start, first) ? parseChain(p, links) : first;
@@ -42,16 +52,32 @@ function atLet(p: Parser): boolean {
   return p.at(Token.Let) || p.at(Token.LetOperator);
 }
 
+function atInfix(p: Parser): boolean {
+  return LEVELS[p.kind] !== Level.None;
+}
+
+function parseContinuation(p: Parser, start: number, left: Expression): Continuation {
+  const depth = p.descend();
+  const operator = parseOperator(p);
+  const head = parseFunHead(p);
+  p.depth = depth;
+  return { kind: "continuation", start, left, operator, head };
+}
+
 function parseChain(p: Parser, links: Link[]): Expression {
   for (;;) {
     while (atLet(p)) addHead(links, parseLetHead(p));
     let { start } = p;
-    let expression = parseExpression(p);
+    let expression = parseExpression(p, Level.Statement);
+    if (atInfix(p)) {
+      links.push(parseContinuation(p, start, expression));
+      continue;
+    }
     while (!addStatement(p, links, start, expression)) {
       const link = links.pop();
       if (!link) return expression;
       start = link.start;
-      expression = withSuffix(p, link.suffix, complete(link, expression, p.lastEnd));
+      expression = complete(p, link, expression);
       // A last `;` ends the body, which makes the whole `let` an operand: `let x = 1 in f x; |> ignore`.
       if (link.kind !== "sequence") expression = parseOperators(p, start, expression, Level.Assign);
     }
@@ -76,7 +102,12 @@ function addStatement(p: Parser, links: Link[], start: number, statement: Expres
   return true;
 }
 
-function complete(link: Link, body: Expression, end: number): Expression {
+function complete(p: Parser, link: Link, body: Expression): Expression {
+  if (link.kind !== "continuation") return withSuffix(p, link.suffix, withBody(link, body, p.lastEnd));
+  return applyOperator(p, link.start, link.operator, [link.left, completeFun(p, link.head, body)]);
+}
+
+function withBody(link: Exclude<Link, Continuation>, body: Expression, end: number): Expression {
   const { start } = link;
   if (link.kind === "let") return { kind: "let", items: link.items, body, start, end, attributes: NO_ATTRIBUTES };
   if (link.kind === "let-operator") {
@@ -90,6 +121,8 @@ function complete(link: Link, body: Expression, end: number): Expression {
 /** How tightly infix operators bind, loosest first. */
 enum Level {
   None,
+  /** As `Assign`, but it stops at an operator before `fun`, which is a link of the chain around it. */
+  Statement,
   Assign,
   Tuple,
   Or,
@@ -135,6 +168,7 @@ function parseOperators(p: Parser, start: number, first: Expression, floor: Leve
   for (let level = LEVELS[p.kind] ?? Level.None; level >= floor; level = LEVELS[p.kind] ?? Level.None) {
     if (level === Level.Attribute) withAttributes(p, left);
     else if (level === Level.Tuple) left = parseTuple(p, start, { label: undefined, value: left });
+    else if (floor === Level.Statement && p.peek(1) === Token.Fun) break;
     else if (level === Level.Compare || level === Level.Add || level === Level.Multiply) {
       left = applyOperator(p, start, parseOperator(p), [left, parseExpression(p, level + 1)]);
     } else left = parseRightChain(p, start, left, level);
@@ -182,6 +216,8 @@ function parseOperand(p: Parser): Expression {
     case Token.Let:
     case Token.LetOperator:
       return parseSequence(p);
+    case Token.Fun:
+      return completeFun(p, parseFunHead(p), parseSequence(p));
     case Token.If:
       return parseIf(p);
     case Token.Label:
@@ -207,8 +243,6 @@ function parseSigned(p: Parser): Expression {
 
 function parseAfterKeyword(p: Parser, keyword: Token, start: number, opening: number): Expression {
   switch (keyword) {
-    case Token.Fun:
-      return parseFun(p, start);
     case Token.Function:
       return { kind: "cases", cases: parseCases(p), start, end: p.lastEnd, attributes: NO_ATTRIBUTES };
     case Token.Match:
