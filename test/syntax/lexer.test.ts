@@ -33,7 +33,7 @@ test.each([
   [Token.MultiplyOperator, "mod *. / %>"],
   [Token.PowerOperator, "** lsl"],
   [Token.CompareOperator, "!= <> |> $ &&&"],
-  [Token.QuotedExtension, "{%a.b|x|}"],
+  [Token.QuotedExtension, "{%a.b|x|} {%été.É|x|}"],
   [Token.QuotedItemExtension, "{%%a d|x|d}"],
   [Token.Invalid, "1ab \\ → \0"],
 ])("kind %i: %j", (kind, text) => {

@@ -31,6 +31,8 @@ test.each([
   ["a = b @@ fun x -> c", "a = (b @@ (fun x -> c))"],
   ["a + b [@n] = c [@m]", "((a + b) [@n]) = (c [@m])"],
   ["match%e a with _ -> b", "[%e match a with _ -> b]"],
+  ["let%e open M in a", "[%e let open M in a]"],
+  ["let module%e rec M : S = N in a", "[%e let module rec M : S = N in a]"],
   ["M.(a) M.b", "(let open M in a) M.b"],
   ["let f x : t = a in f", "let f = fun x : t -> a in f"],
   ["f ~a ?b { c; M.d }", "f ~a:a ?b:b { c = c; M.d = d }"],

@@ -3,7 +3,10 @@
 import { Char, codeAt, matchEnd, skipWhile, Trait, traitsOf } from "./characters.js";
 
 const CHARACTER = /'(?:[^\\'\n\r]|\r*\n|\\(?:[\\'"ntbr ]|\d{3}|o[0-3][0-7]{2}|x[\da-fA-F]{2}))'/y;
-const QUOTED_OPENING = /\{(?:%%?([A-Za-z_][\w']*(?:\.[A-Za-z_][\w']*)*)(?![\w'])[ \t\f]*)?([a-z_\xdf-\xff]*)\|/y;
+const LETTERS = String.raw`A-Za-z_\xc0-\u017e`;
+const NAME = String.raw`[${LETTERS}][${LETTERS}\d']*`;
+const EXTENSION = String.raw`%%?(${NAME}(?:\.${NAME})*)(?![${LETTERS}\d'])[ \t\f]*`;
+const QUOTED_OPENING = new RegExp(String.raw`\{(?:${EXTENSION})?([a-z_\xdf-\xffœšž]*)\|`, "y");
 
 export function characterEnd(text: string, start: number): number {
   // Most quotes start a type variable, which this rules out without the pattern.

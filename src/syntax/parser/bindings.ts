@@ -30,9 +30,9 @@ const LOCAL_ITEM_STARTS = tokenSet(
 const LABEL_STARTS = tokenSet(Token.Label, Token.OptionalLabel, Token.Tilde, Token.Question);
 const PATTERN_OPERATORS = tokenSet(Token.Comma, Token.ColonColon, Token.As, Token.Bar, Token.OpenAttribute);
 
-/** At `let module`, `let open` or the like, which is always an expression. */
+/** After `let` and its suffix: at `module`, `open` or the like, which makes the `let` an expression. */
 export function atLocalItem(p: Parser): boolean {
-  return LOCAL_ITEM_STARTS[p.peek(1)] === 1;
+  return LOCAL_ITEM_STARTS[p.kind] === 1;
 }
 
 export function parseLetHead(p: Parser): LetHead {
@@ -46,10 +46,12 @@ export function parseLetHead(p: Parser): LetHead {
 
 function parsePlainHead(p: Parser): LetHead {
   const { start } = p;
-  const isItem = atLocalItem(p);
   const suffix = parseKeyword(p);
-  if (!isItem && LOCAL_ITEM_STARTS[p.kind] !== 1)
-    return headOf(parseLet(p, start, suffix.attributes), suffix.extension);
+  if (atLocalItem(p)) return parseLocalHead(p, start, suffix);
+  return headOf(parseLet(p, start, suffix.attributes), suffix.extension);
+}
+
+export function parseLocalHead(p: Parser, start: number, suffix: Suffix): LetHead {
   const local = parseLocalItem(p);
   return { kind: "let", items: [local.item], start, suffix: suffix === NO_SUFFIX ? local.suffix : suffix };
 }

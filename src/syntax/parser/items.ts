@@ -13,7 +13,7 @@ import {
   prependAttributes,
   type Suffix,
 } from "./attributes.js";
-import { atLocalItem, headOf, parseLet } from "./bindings.js";
+import { atLocalItem, headOf, parseLet, parseLocalHead } from "./bindings.js";
 import { type Grammar, parseBlock, parseBlockToEnd } from "./blocks.js";
 import { parseClasses } from "./classes.js";
 import { atExpression, parseLetBody, parseSequence } from "./expressions.js";
@@ -62,13 +62,18 @@ export function atSignatureItem(p: Parser): boolean {
 
 /** An expression is an item only where a phrase starts: first in its block, or after `;;`. */
 function parseStructureItem(p: Parser, startsPhrase: boolean): Item {
-  const { start } = p;
-  if (!p.at(Token.Let) || (startsPhrase && atLocalItem(p))) {
-    return startsPhrase && atExpression(p)
-      ? expressionItem(p, start, parseSequence(p))
-      : parseItem(p, "implementation");
+  const { start, index } = p;
+  if (!p.at(Token.Let)) {
+    const isExpression = startsPhrase && atExpression(p);
+    return isExpression ? expressionItem(p, start, parseSequence(p)) : parseItem(p, "implementation");
   }
-  const { extension, attributes } = parseKeyword(p);
+  const suffix = parseKeyword(p);
+  if (startsPhrase && atLocalItem(p)) {
+    const head = parseLocalHead(p, start, suffix);
+    p.close(Token.In, index);
+    return expressionItem(p, start, parseLetBody(p, head));
+  }
+  const { extension, attributes } = suffix;
   const item = parseLet(p, start, attributes);
   if (startsPhrase && p.eat(Token.In)) return expressionItem(p, start, parseLetBody(p, headOf(item, extension)));
   documentBindings(p, item);
@@ -178,11 +183,11 @@ function parseInclude(p: Parser, start: number, earlier: readonly Attribute[], i
 
 /**
  * The item between `let` and `in`. OCaml 5.5 allows most kinds there. The three older kinds take no docs,
- * and their suffix belongs to the whole expression.
+ * as they took none before 5.5, and their suffix belongs to the whole expression.
  */
 export function parseLocalItem(p: Parser): { item: Item; suffix: Suffix } {
   const { kind, start } = p;
-  const isModule = kind === Token.Module && p.peek(1) !== Token.Type && p.peek(1) !== Token.Rec;
+  const isModule = kind === Token.Module && p.peek(1) !== Token.Type;
   if (!isModule && kind !== Token.Open && kind !== Token.Exception) {
     return { item: parseItem(p, "implementation"), suffix: NO_SUFFIX };
   }

@@ -58,8 +58,9 @@ function parseBinding(p: Parser, start: number, earlier: readonly Attribute[]): 
   return { name, type: undefined, module, start, end: p.lastEnd, attributes };
 }
 
-/** The module of `let module`, which takes no docs. */
+/** The module of `let module`, which takes no docs unless it is recursive. */
 export function parseLocalModule(p: Parser, start: number): Item {
+  if (p.at(Token.Rec)) return parseModuleBindings(p, start, NO_ATTRIBUTES);
   const name = parseModuleName(p);
   const module = parseFunctor(p, parseDefinition);
   const span = { start, end: p.lastEnd, attributes: NO_ATTRIBUTES };
