@@ -1,4 +1,4 @@
-import type { Notice } from "../../src/build/serve-clients.js";
+import type { Notice } from "../../src/build/live/clients.js";
 import { element } from "../default/scripts/dom.js";
 
 const STYLE = `
