@@ -1,10 +1,11 @@
 import { readFileSync } from "node:fs";
 import type { Finding } from "../diagnostics/finding.js";
+import type { Site } from "../document/page.js";
 import type { Project } from "../project/project.js";
 import { findingOn, reasonOf } from "../project/read.js";
-import type { Documentation } from "./documentation.js";
-import { createRenderer, type Format, type RenderOptions, usesAssets } from "./formats.js";
+import { type Format, type RenderOptions, usesAssets } from "./formats.js";
 import { OutputFolder } from "./output.js";
+import { createPress, type FilesByFormat, type Press } from "./press.js";
 import { documentationOf, type Workspace } from "./workspace.js";
 
 export interface BuildOptions extends RenderOptions {
@@ -24,42 +25,33 @@ export interface BuildResult {
 }
 
 export async function buildSite(workspace: Workspace, options: BuildOptions): Promise<BuildResult> {
-  return writeSite(
-    await documentationOf(workspace, { syntax: options.syntax, source: options.source }),
-    workspace,
-    options,
-  );
+  const documentation = await documentationOf(workspace, { syntax: options.syntax, source: options.source });
+  return writeSite(await createPress(documentation, workspace, options), workspace.project, options);
 }
 
-/** Each page is built once, rendered in every format, written and dropped. */
-export async function writeSite(
-  documentation: Documentation,
-  workspace: Workspace,
-  options: BuildOptions,
-): Promise<BuildResult> {
+/** Files are written as they are made. */
+export async function writeSite(press: Press, project: Project, options: BuildOptions): Promise<BuildResult> {
   const { formats, onProgress } = options;
-  const { site } = documentation;
-  const renderers = await Promise.all(
-    formats.map(async (format) => [format, await createRenderer(format, site, workspace, options)] as const),
-  );
-  const output = new OutputFolder(options.output, inputsOf(workspace.project));
+  const { outlines } = press;
+  const output = new OutputFolder(options.output, inputsOf(project));
+  const write = (made: FilesByFormat): void => {
+    for (const [format, files] of made) {
+      for (const { path, content } of files) output.write(format, path, content);
+    }
+  };
   try {
-    for (const [index, outline] of site.outlines.entries()) {
-      const page = site.page(outline);
-      for (const [format, renderer] of renderers) {
-        for (const { path, content } of await renderer.page(page)) output.write(format, path, content);
-      }
-      await onProgress?.(index + 1, site.outlines.length);
+    for (const [index, outline] of outlines.entries()) {
+      write(await press.page(outline));
+      await onProgress?.(index + 1, outlines.length);
     }
-    for (const [format, renderer] of renderers) {
-      for (const { path, content } of await renderer.finish()) output.write(format, path, content);
-    }
+    const { files, assets, findings } = await press.finish();
+    write(files);
     const assetFormat = formats.find(usesAssets);
-    const unreadable = assetFormat ? copyAssets(documentation, assetFormat, output) : [];
+    const unreadable = assetFormat ? copyAssets(assets, assetFormat, output) : [];
     output.finish(formats);
     return {
-      findings: [...documentation.findings(), ...unreadable, ...output.findings],
-      pages: site.outlines.length,
+      findings: [...findings, ...unreadable, ...output.findings],
+      pages: outlines.length,
       files: output.paths(),
       changed: output.changed,
     };
@@ -68,8 +60,8 @@ export async function writeSite(
   }
 }
 
-function copyAssets({ site }: Documentation, format: Format, output: OutputFolder): Finding[] {
-  return site.assets.flatMap(({ path, file }) => {
+function copyAssets(assets: Site["assets"], format: Format, output: OutputFolder): Finding[] {
+  return assets.flatMap(({ path, file }) => {
     let content: Uint8Array;
     try {
       content = readFileSync(file);

@@ -1,5 +1,6 @@
 // The stages from files to pages, joined up.
 import { type Finding, Refusal } from "../diagnostics/finding.js";
+import type { Outline, Page } from "../document/page.js";
 import { ModelSite, type SiteOptions } from "../document/site.js";
 import { docstringFindings } from "../lint/docstrings.js";
 import type { Markup } from "../markup/nodes.js";
@@ -28,6 +29,7 @@ export class Documentation {
   private readonly markups = new Set<Markup>();
   private readonly pageSources = new Set<Source>();
   private readonly faults: Finding[][] = [];
+  private commented: Set<string> | undefined;
 
   constructor(
     private readonly workspace: Workspace,
@@ -43,12 +45,22 @@ export class Documentation {
       forgeUrlOf: (file, packageName) => forgeUrlOf(workspace, file, packageName),
       markupOf: (text) => {
         const markup = files.comment(text);
+        this.commented?.add(text.source.path);
         if (markup.findings.length > 0) this.markups.add(markup);
         return markup;
       },
       urlPatterns: settings.links,
     });
     this.site = new ModelSite(this.model, { title: settings.title, ...options });
+  }
+
+  /** Builds a page, and tells the files whose comments that took. */
+  tracedPage(outline: Outline): { page: Page; commented: Set<string> } {
+    const commented = new Set<string>();
+    this.commented = commented;
+    const page = this.site.page(outline);
+    this.commented = undefined;
+    return { page, commented };
   }
 
   /** What is wrong with the project and with the pages built so far. */

@@ -1,6 +1,7 @@
 import { Refusal } from "../diagnostics/finding.js";
 import type { Site } from "../document/page.js";
 import type { Syntax } from "../document/print/printer.js";
+import type { HtmlRenderer } from "../render/html/renderer.js";
 import type { Renderer } from "../render/renderer.js";
 import type { Workspace } from "./workspace.js";
 
@@ -23,20 +24,11 @@ export async function createRenderer(
   workspace: Workspace,
   options: RenderOptions,
 ): Promise<Renderer> {
-  const { project, settings } = workspace;
+  const { project } = workspace;
   const { safe = false, env = process.env } = workspace.options;
   switch (format) {
-    case "html": {
-      const [{ createHtmlRenderer }, { loadHtmlOptions }] = await Promise.all([
-        import("../render/html/renderer.js"),
-        import("./theme.js"),
-      ]);
-      const { theme = settings.theme, source = false, sourceUrl = settings.sourceUrl } = options;
-      return createHtmlRenderer(
-        site,
-        loadHtmlOptions({ theme, logo: settings.logo, source, sourceUrl, safe, project }),
-      );
-    }
+    case "html":
+      return htmlRendererFor(site, workspace, options);
     case "man":
       return (await import("../render/man/renderer.js")).createManRenderer(site, {
         date: buildDate(env.SOURCE_DATE_EPOCH),
@@ -49,6 +41,17 @@ export async function createRenderer(
     case "json":
       return (await import("../render/json/renderer.js")).createJsonRenderer(site, { root: project.root, safe });
   }
+}
+
+export async function htmlRendererFor(site: Site, workspace: Workspace, options: RenderOptions): Promise<HtmlRenderer> {
+  const [{ createHtmlRenderer }, { loadHtmlOptions }] = await Promise.all([
+    import("../render/html/renderer.js"),
+    import("./theme.js"),
+  ]);
+  const { project, settings } = workspace;
+  const { safe = false } = workspace.options;
+  const { theme = settings.theme, source = false, sourceUrl = settings.sourceUrl } = options;
+  return createHtmlRenderer(site, loadHtmlOptions({ theme, logo: settings.logo, source, sourceUrl, safe, project }));
 }
 
 export function usesAssets(format: Format): boolean {

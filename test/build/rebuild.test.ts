@@ -1,10 +1,11 @@
 import { existsSync, readdirSync, readFileSync, renameSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { type BuildOptions, type BuildResult, buildSite } from "../../src/build/build.js";
 import { Rebuilder } from "../../src/build/live/rebuild.js";
 import { openWorkspace } from "../../src/build/workspace.js";
+import { ModelSite } from "../../src/document/site.js";
 import { fixture } from "../compiled/support.js";
 import { folderWith, NO_OCAML, writeFiles } from "../support/command.js";
 import { check } from "../support/property.js";
@@ -43,23 +44,38 @@ const VERSIONS: Record<string, string[]> = {
   "mlidoc.toml": ["", 'title = "T"\nexclude = ["lib/b.mli"]', '[cookies]\nk = "v"'],
 };
 
+const WORDS = ["More. ", "A first paragraph.\n\n", "{b Unclosed ", "- item\n\n", "{!C.t} ", "@hidden\n"];
+
 const path = fc.constantFrom(...Object.keys(VERSIONS));
 const module = fc.constantFrom("lib/a.mli", "lib/b.mli", "lib/c.mli", "lib/d.mli");
 const write = fc.tuple(fc.constant("write"), path, fc.nat(20));
+const reword = fc.tuple(
+  fc.constant("reword"),
+  fc.oneof(module, fc.constantFrom("doc/guide.mld", "README.md")),
+  fc.nat(20),
+);
 const edit = fc.oneof(
   write,
   write,
   write,
+  reword,
   fc.tuple(fc.constant("delete"), path),
   fc.tuple(fc.constant("rename"), module, module),
 );
 
 function apply(folder: string, [kind, name, argument]: readonly [string, string, (string | number)?]) {
   const versions = VERSIONS[name] ?? [];
+  const file = join(folder, name);
   if (kind === "write") writeFiles(folder, { [name]: versions[Number(argument) % versions.length] ?? "" });
-  else if (kind === "delete") rmSync(join(folder, name), { force: true });
-  else if (existsSync(join(folder, name))) renameSync(join(folder, name), join(folder, String(argument)));
-  return join(folder, name);
+  else if (kind === "delete" || !existsSync(file)) rmSync(file, { force: true });
+  else if (kind === "rename") renameSync(file, join(folder, String(argument)));
+  else writeFiles(folder, { [name]: reworded(readFileSync(file, "utf8"), WORDS[Number(argument) % WORDS.length]) });
+  return file;
+}
+
+/** Adds to the start of each comment, or to the end of a page. */
+function reworded(text: string, words = "") {
+  return text.includes("(** ") ? text.replaceAll("(** ", `(** ${words}`) : `${text}\n\n${words}`;
 }
 
 function outcome(output: string, { findings }: BuildResult) {
@@ -74,8 +90,12 @@ function outcome(output: string, { findings }: BuildResult) {
 
 test("after any run of edits, the site and its findings are those of a fresh build", async () => {
   const rounds = fc.array(
-    fc.record({ edits: fc.array(edit, { maxLength: 3 }), isCutShort: fc.boolean(), open: fc.nat(9) }),
-    { maxLength: 5 },
+    fc.record({
+      edits: fc.oneof(fc.array(edit, { maxLength: 3 }), fc.tuple(reword)),
+      isCutShort: fc.boolean(),
+      open: fc.nat(9),
+    }),
+    { maxLength: 6 },
   );
   const property = fc.asyncProperty(rounds, async (steps) => {
     const folder = folderWith(
@@ -121,6 +141,41 @@ test("a change is parsed alone, and rewrites only the pages that show it", async
     false,
     false,
   ]);
+});
+
+/** The module pages that are built after `edit`. The site must then be that of a fresh build. */
+async function pagesBuiltAfter(edit: Record<string, string>) {
+  const folder = folderWith(WORDED);
+  const options: BuildOptions = { output: join(folder, "_site"), formats: ["html"], source: true };
+  const rebuilder = new Rebuilder([folder], { ...options, env });
+  await (await rebuilder.draft()).write();
+  writeFiles(folder, edit);
+  const spy = vi.spyOn(ModelSite.prototype, "page");
+  const result = await (await rebuilder.draft(new Set(Object.keys(edit).map((name) => join(folder, name))))).write();
+  const built = spy.mock.calls.flatMap(([{ kind, title }]) => (kind.startsWith("module") ? title : []));
+  spy.mockRestore();
+  const output = join(folder, "_fresh");
+  const fresh = await buildSite(await openWorkspace([folder], { env }), { ...options, output });
+  expect(outcome(options.output, result)).toEqual(outcome(output, fresh));
+  return built;
+}
+
+const WORDED = {
+  "a.mli": "(** {1:part Part} *)\n\n(** Old. {!gone} *)\nval x : int\n\nmodule type S = sig val v : int end",
+  "b.mli": "include A.S",
+  "c.mli": "type t (** See {!A.part} and {!missing}. {image!i.svg} *)",
+  "guide.mld": "{0 Guide}\nOld.",
+  "i.svg": "<svg/>",
+};
+
+test.each([
+  ["a comment's words", "a.mli", "Old.", "Newer,\nand {b unclosed.", ["A", "A.S", "B"]],
+  ["a page's words", "guide.mld", "Old.", "Newer.", []],
+  ["a heading", "a.mli", "Part", "Section", ["A", "A.S", "B", "C"]],
+  ["a reference", "c.mli", "{image!i.svg}", "", ["A", "A.S", "B", "C"]],
+  ["code", "a.mli", "val x", "val y", ["A", "A.S", "B", "C"]],
+] as const)("a change of %s builds only the pages that it can affect", async (_, name, old, edited, pages) => {
+  expect(await pagesBuiltAfter({ [name]: WORDED[name].replace(old, edited) })).toEqual(pages);
 });
 
 test("a .cmi is read again only when it has changed", async () => {

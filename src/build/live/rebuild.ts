@@ -1,13 +1,16 @@
-// Parsing is most of a build's work, so parses and comments are kept for every file that has not changed.
-// Names are resolved afresh: one new alias can move any link of the site, and a kept answer might be a wrong page.
+// Parses and comments are kept for every file that has not changed, and after a rewording most pages are kept too.
+// Any other change may move any link of the site, as one new alias can, so it makes every page again.
 import { statOf, versionOf } from "../../project/paths.js";
 import { readSource } from "../../project/read.js";
 import { loadSettings, type Settings } from "../../project/settings.js";
+import type { HtmlRenderer } from "../../render/html/renderer.js";
 import { lazy, memoised } from "../../source/memo.js";
 import type { Source } from "../../source/source.js";
 import { type BuildOptions, type BuildResult, writeSite } from "../build.js";
-import { createRenderer } from "../formats.js";
+import { htmlRendererFor } from "../formats.js";
+import { createPress } from "../press.js";
 import { documentationOf, openWorkspace, type Workspace, type WorkspaceOptions } from "../workspace.js";
+import { areReworded, contentsOf, type Printing, ReprintingPress, type Rewording } from "./reprint.js";
 
 /** A site that is laid out, and not yet written. */
 export interface Draft {
@@ -20,6 +23,8 @@ export interface Draft {
 /** Builds the same paths again and again. */
 export class Rebuilder {
   private workspace: Workspace | undefined;
+  /** What the last build left, if it ran to its end. */
+  private printing: Printing | undefined;
   /** The version of each file just before it was read. */
   private readonly versions = new Map<string, string | undefined>();
 
@@ -41,33 +46,55 @@ export class Rebuilder {
 
   /** `touched` files are read again even if they look the same, since file times are coarse. */
   async draft(touched: ReadonlySet<string> = new Set()): Promise<Draft> {
-    const workspace = await this.reopen(touched);
     const { options } = this;
+    const { workspace, rewording } = await this.reopen(touched);
     const documentation = await documentationOf(workspace, { syntax: options.syntax, source: options.source });
     const { site } = documentation;
+    const contents = contentsOf(documentation);
+    const newRenderer = (): Promise<HtmlRenderer> => htmlRendererFor(site, workspace, options);
     // A renderer builds its indexes from the pages that it sees, so early pages get one of their own.
-    const renderer = lazy(() => createRenderer("html", site, workspace, options));
+    const renderer = lazy(newRenderer);
     return {
       workspace,
       page: memoised(async (path: string) => {
         const outline = site.outlines.find((each) => each.path === path);
         return outline && (await (await renderer()).page(site.page(outline)))[0]?.content;
       }),
-      write: (onProgress) => writeSite(documentation, workspace, { ...options, ...(onProgress && { onProgress }) }),
+      write: async (onProgress) => {
+        const isHtmlAlone = options.formats.every((format) => format === "html");
+        const reprinting = isHtmlAlone
+          ? new ReprintingPress(documentation, await newRenderer(), contents, rewording)
+          : undefined;
+        const press = reprinting ?? (await createPress(documentation, workspace, options));
+        const result = await writeSite(press, workspace.project, { ...options, ...(onProgress && { onProgress }) });
+        this.printing = reprinting?.printing;
+        return result;
+      },
     };
   }
 
-  private async reopen(touched: ReadonlySet<string>): Promise<Workspace> {
-    const previous = this.workspace;
-    for (const [path, version] of this.versions) {
-      if (version === versionOf(path) && !touched.has(path)) continue;
-      previous?.files.forget(path);
-      this.versions.delete(path);
+  private async reopen(touched: ReadonlySet<string>): Promise<{ workspace: Workspace; rewording?: Rewording }> {
+    const { workspace: previous, printing: earlier } = this;
+    this.printing = undefined;
+    const changed = new Set([...touched, ...this.forgetChanged(touched)]);
+    if (previous && earlier && touched.size > 0 && areReworded(changed, earlier, previous.files)) {
+      return { workspace: previous, rewording: { files: changed, earlier } };
     }
     const isRewrittenAlike = previous && rewritingOf(previous.settings) === rewritingOf(loadSettings(this.paths));
     const files = isRewrittenAlike ? previous.files : undefined;
     this.workspace = await openWorkspace(this.paths, this.options, { files, read: (path) => this.read(path) });
-    return this.workspace;
+    return { workspace: this.workspace };
+  }
+
+  private forgetChanged(touched: ReadonlySet<string>): string[] {
+    const changed = [...this.versions.keys()].filter(
+      (path) => touched.has(path) || this.versions.get(path) !== versionOf(path),
+    );
+    for (const path of changed) {
+      this.workspace?.files.forget(path);
+      this.versions.delete(path);
+    }
+    return changed;
   }
 
   private read(path: string): Source {

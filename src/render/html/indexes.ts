@@ -2,6 +2,7 @@
 import { compareText } from "../../diagnostics/report.js";
 import type { DeclarationKind, Outline, Page, PageKind, Phrase } from "../../document/page.js";
 import { plainText } from "../../markup/walk.js";
+import { remember } from "../../source/memo.js";
 import { declarationsIn } from "../outlines.js";
 import { hrefOf } from "../urls.js";
 import { OWN_FOLDER } from "./addresses.js";
@@ -21,6 +22,14 @@ const INDEX_OF: Partial<Record<DeclarationKind, IndexName>> = {
 const MAX_NAMES_ON_A_PAGE = 2000;
 const SYMBOLS = "Symbols";
 
+/** One place that declares a name. `link` and `synopsis` are HTML. */
+interface Row {
+  index: IndexName;
+  name: string;
+  link: string;
+  synopsis: string | undefined;
+}
+
 /** The places that declare one name, as HTML: a row for each that has a synopsis, and one row of all the others. */
 interface Entry {
   described: string;
@@ -37,44 +46,55 @@ function fileOf(name: IndexName, initial?: string): string {
 }
 
 export class Indexes {
-  private readonly entries: Record<IndexName, Map<string, Entry>> = {
-    Modules: new Map(),
-    Types: new Map(),
-    Values: new Map(),
-    Exceptions: new Map(),
-  };
+  private readonly rowsByPage = new Map<string, Row[]>();
 
   add({ outline, synopsis, blocks }: Page): void {
+    const rows: Row[] = [];
+    this.rowsByPage.set(outline.path, rows);
     // What a functor asks for is no part of what a library offers, and a module type's copies are mostly noise.
     if (isInside("parameter", outline)) return;
     const listsCopies = !isInside("module-type", outline);
     const href = escapeHtml(hrefOf(OWN_FOLDER, { page: outline.path, anchor: undefined }) ?? "");
     const title = escapeHtml(outline.title);
     if (outline.kind === "module" || outline.kind === "module-type") {
-      this.record("Modules", outline.name, `<a href="${href}">${title}</a>`, synopsis);
+      rows.push(rowOf("Modules", outline.name, `<a href="${href}">${title}</a>`, synopsis));
     }
     for (const declaration of declarationsIn(blocks)) {
       const { kind, name, anchor, copied } = declaration;
       const index = INDEX_OF[kind];
       if (!index || (copied && !listsCopies)) continue;
       const fragment = escapeHtml(hrefOf("", { page: "", anchor }) ?? "");
-      this.record(index, name, `<a href="${href}${fragment}">${title}</a>`, copied ? undefined : declaration.synopsis);
+      rows.push(
+        rowOf(index, name, `<a href="${href}${fragment}">${title}</a>`, copied ? undefined : declaration.synopsis),
+      );
     }
+  }
+
+  /** In place of `add`, for a page that is as `earlier` saw it. */
+  repeat({ path }: Outline, earlier: Indexes): void {
+    this.rowsByPage.set(path, earlier.rowsByPage.get(path) ?? []);
   }
 
   pages(): OwnPage[] {
-    return INDEXES.flatMap((name) => indexPages(name, this.entries[name]));
+    return INDEXES.flatMap((name) => indexPages(name, this.entriesOf(name)));
   }
 
-  private record(index: IndexName, name: string, link: string, synopsis: Phrase | undefined): void {
-    let entry = this.entries[index].get(name);
-    if (!entry) {
-      entry = { described: "", others: "" };
-      this.entries[index].set(name, entry);
+  private entriesOf(wanted: IndexName): Map<string, Entry> {
+    const entries = new Map<string, Entry>();
+    for (const rows of this.rowsByPage.values()) {
+      for (const { index, name, link, synopsis } of rows) {
+        if (index !== wanted) continue;
+        const entry = remember(entries, name, () => ({ described: "", others: "" }));
+        if (synopsis === undefined) entry.others += `${link} `;
+        else entry.described += `<dd>${link} ${synopsis}</dd>`;
+      }
     }
-    if (synopsis) entry.described += `<dd>${link} ${escapeHtml(firstSentence(plainText(synopsis.nodes)))}</dd>`;
-    else entry.others += `${link} `;
+    return entries;
   }
+}
+
+function rowOf(index: IndexName, name: string, link: string, synopsis: Phrase | undefined): Row {
+  return { index, name, link, synopsis: synopsis && escapeHtml(firstSentence(plainText(synopsis.nodes))) };
 }
 
 function isInside(kind: PageKind, outline: Outline | undefined): boolean {

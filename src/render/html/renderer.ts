@@ -1,4 +1,5 @@
-import type { Page, Site } from "../../document/page.js";
+import type { Place } from "../../diagnostics/finding.js";
+import type { Outline, Page, Site } from "../../document/page.js";
 import { plainText } from "../../markup/walk.js";
 import type { OutputFile, Renderer } from "../renderer.js";
 import { SearchIndexer } from "../search/indexer.js";
@@ -13,7 +14,22 @@ import { Sources } from "./sources.js";
 import { treeOf } from "./tree.js";
 import { Typesetters } from "./typesetters.js";
 
-export async function createHtmlRenderer(site: Site, { theme, safe, locateSource }: HtmlOptions): Promise<Renderer> {
+/** What the pages have given to the files that are made of all of them. */
+export interface Gatherings {
+  indexes: Indexes;
+  search: SearchIndexer;
+}
+
+export interface HtmlRenderer extends Renderer {
+  gatherings: Gatherings;
+  /** In place of `page`, for one that is as an earlier renderer saw it. Its source links lead to `places`. */
+  repeat(outline: Outline, places: readonly Place[], earlier: Gatherings): void;
+}
+
+export async function createHtmlRenderer(
+  site: Site,
+  { theme, safe, locateSource }: HtmlOptions,
+): Promise<HtmlRenderer> {
   const services: Services = {
     safe,
     typesetters: new Typesetters(),
@@ -24,6 +40,12 @@ export async function createHtmlRenderer(site: Site, { theme, safe, locateSource
   const indexes = new Indexes();
   const search = new SearchIndexer();
   return {
+    gatherings: { indexes, search },
+    repeat(outline: Outline, places: readonly Place[], earlier: Gatherings): void {
+      indexes.repeat(outline, earlier.indexes);
+      search.repeat(outline, earlier.search);
+      for (const place of places) services.sources.linkTo(place);
+    },
     page(page: Page): OutputFile[] | Promise<OutputFile[]> {
       indexes.add(page);
       search.add(page);

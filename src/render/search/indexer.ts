@@ -1,7 +1,8 @@
 import type { RootContent } from "mdast";
 import { flatText } from "../../document/fit.js";
-import type { Alert, Block, Declaration, Member, Page, Phrase, Prose } from "../../document/page.js";
+import type { Alert, Block, Declaration, Member, Outline, Page, Phrase, Prose } from "../../document/page.js";
 import { plainText } from "../../markup/walk.js";
+import { lazy } from "../../source/memo.js";
 import { declarationsIn, isApiPage, membersOf } from "../outlines.js";
 import { type Content, cellsOf, type Entry, type SearchData } from "./data.js";
 import { encodeShape, OWN_TYPE } from "./shapes.js";
@@ -26,8 +27,37 @@ export class SearchIndexer {
   /** A comment is shared by all the copies of its declaration. */
   private readonly texts = new WeakMap<object, string>();
   private readonly contents = new WeakMap<Declaration, number[]>();
+  /** Where each page's cells lie. */
+  private readonly ranges = new Map<string, [start: number, end: number]>();
+  private readonly strings = lazy(() => [...this.indices.keys()]);
 
   add(page: Page): void {
+    const start = this.cells.length;
+    this.addPage(page);
+    this.ranges.set(page.outline.path, [start, this.cells.length]);
+  }
+
+  /** In place of `add`, for a module's page that is as `earlier` saw it. Strings are numbered in the same order. */
+  repeat({ title, path, children }: Outline, earlier: SearchIndexer): void {
+    const start = this.cells.length;
+    const strings = earlier.strings();
+    this.indexOf(title);
+    this.indexOf(path);
+    for (const cell of earlier.cells.slice(...(earlier.ranges.get(path) ?? [0, 0]))) {
+      this.cells.push(this.indexOf(strings[cell] ?? ""));
+    }
+    this.ranges.set(path, [start, this.cells.length]);
+    for (const child of children) {
+      const standing = earlier.standings.get(child.path);
+      if (standing) this.standings.set(child.path, standing);
+    }
+  }
+
+  data(): SearchData {
+    return { strings: this.strings(), cells: this.cells };
+  }
+
+  private addPage(page: Page): void {
     const { outline } = page;
     if (outline.kind === "root") return;
     const { kind, title } = outline;
@@ -49,10 +79,6 @@ export class SearchIndexer {
     const ownPages = new Set(outline.children.map(({ path }) => path));
     for (const declaration of declarationsIn(page.blocks)) this.addDeclaration(declaration, place, ownPages);
     if (standing !== "copy") this.addSections(page.blocks, title, place);
-  }
-
-  data(): SearchData {
-    return { strings: [...this.indices.keys()], cells: this.cells };
   }
 
   private addDeclaration(declaration: Declaration, place: Place, ownPages: Set<string>): void {
