@@ -15,13 +15,19 @@ import {
 import { dirname, join, resolve } from "node:path";
 import { type Finding, Refusal } from "../diagnostics/finding.js";
 import { SITE_MANIFEST } from "../project/file-tree.js";
-import { holds, isWithin, realPathOf } from "../project/paths.js";
+import { isWithin, realPathOf } from "../project/paths.js";
 import { findingOn, reasonOf } from "../project/read.js";
 
 const HEADER = "# mlidoc 1: the files that mlidoc wrote here, each after its format\n";
 
 /** A path that stays below the folder on every system. */
 const SAFE_PATH = /^(?!\/|[A-Za-z]:)(?!(?:.*\/)?\.\.(?:\/|$))[^\\\n\r\0]+$/;
+
+/** Of one name in a path, on nearly every file system. */
+const MAX_NAME_BYTES = 255;
+
+/** Windows refuses these, or takes them for something else: `a:b` is a hidden stream of the file `a`. */
+const RESERVED_ON_WINDOWS = /[<>:"|?*\p{Cc}]|[. ](?:\/|$)/u;
 
 export class OutputFolder {
   readonly findings: Finding[] = [];
@@ -43,7 +49,7 @@ export class OutputFolder {
     const isNew = this.attempt(folder, () => mkdirSync(folder, { recursive: true })) !== undefined;
     this.root = realPathOf(folder) ?? resolve(folder);
     this.folders.set(".", isNew);
-    this.earlier = holds(this.root, SITE_MANIFEST) ? readManifest(join(this.root, SITE_MANIFEST)) : new Map();
+    this.earlier = this.attempt(folder, () => readManifest(join(this.root, SITE_MANIFEST)));
     const input = [...inputs].find((path) => isWithin(resolve(folder), path) || isWithin(this.root, path));
     if (input)
       throw new Refusal(
@@ -53,7 +59,7 @@ export class OutputFolder {
 
   write(format: string, path: string, content: string | Uint8Array): void {
     const file = `${this.root}/${path}`;
-    if (!SAFE_PATH.test(path) || path === SITE_MANIFEST) {
+    if (!canBeFile(path)) {
       this.findings.push(findingOn(file, "output-clash", "This name cannot be a file of the site, so it is left out."));
     } else if (this.isFirstAt(path, file)) {
       this.attempt(file, () => this.store(format, path, file, content));
@@ -124,10 +130,7 @@ export class OutputFolder {
 
   private record(line: string): void {
     if (this.journal === undefined) {
-      const manifest = join(this.root, SITE_MANIFEST);
-      if (lstatSync(manifest, { throwIfNoEntry: false })?.isFile() === false)
-        throw new Error("its manifest is not a file");
-      this.journal = openSync(manifest, "a");
+      this.journal = openSync(join(this.root, SITE_MANIFEST), "a");
       // A kill may have cut the last line short.
       writeSync(this.journal, this.earlier.size > 0 ? "\n" : HEADER);
     }
@@ -172,11 +175,21 @@ export class OutputFolder {
   }
 }
 
+function canBeFile(path: string): boolean {
+  if (!SAFE_PATH.test(path) || path === SITE_MANIFEST) return false;
+  if (process.platform === "win32" && RESERVED_ON_WINDOWS.test(path)) return false;
+  const fits = (name: string): boolean => Buffer.byteLength(name) <= MAX_NAME_BYTES;
+  return fits(path) || path.split("/").every(fits);
+}
+
 function readManifest(file: string): Map<string, string> {
   const entries = new Map<string, string>();
-  for (const line of readFileSync(file, "utf8").split("\n")) {
+  const stats = lstatSync(file, { throwIfNoEntry: false });
+  if (!stats) return entries;
+  if (!stats.isFile()) throw new Error(`its ${SITE_MANIFEST} is not a file`);
+  for (const line of readFileSync(file, "utf8").split(/\r?\n/)) {
     const [, format, path] = /^(\w+) (.+)$/.exec(line) ?? [];
-    if (format && path && SAFE_PATH.test(path)) entries.set(path, format);
+    if (format && path && canBeFile(path)) entries.set(path, format);
   }
   return entries;
 }

@@ -5,6 +5,7 @@ import { Refusal } from "../diagnostics/finding.js";
 import type { Project } from "../project/project.js";
 import { reasonOf } from "../project/read.js";
 import type { HtmlOptions, Theme } from "../render/html/options.js";
+import { decode } from "../source/encoding.js";
 
 export interface HtmlSettings {
   /** A folder with any of `page.eta`, `theme.css` and `theme.js`. */
@@ -61,7 +62,7 @@ function applyUserTheme(theme: Theme, folder: string): void {
   if (present.length === 0) throw new Refusal(`the theme folder ${folder} has none of ${THEME_FILES.join(", ")}.`);
   for (const name of present) {
     const path = join(folder, name);
-    const text = read(path).toString();
+    const { text } = decode(read(path));
     if (name === "page.eta") theme.override = { path, text };
     else if (name === "theme.js") append(theme, "main.js", text);
     else append(theme, "style.css", withFilesEmbedded(text, folder));

@@ -7,8 +7,9 @@ import { Installation } from "./installed/installation.js";
 import type { Environment } from "./installed/search-path.js";
 import { addListedPages } from "./listed-pages.js";
 import { looseLibraries } from "./loose.js";
+import { isInertFile, type PageOwner } from "./pages.js";
 import { commonFolder } from "./paths.js";
-import type { Project } from "./project.js";
+import type { PageFile, Project } from "./project.js";
 import type { Settings } from "./settings.js";
 import { Survey } from "./survey.js";
 
@@ -19,7 +20,7 @@ export interface ProjectOptions {
   nostdlib: boolean;
   publicOnly: boolean;
   allPackages: boolean;
-  /** Follow no symbolic link out of the project, even to an OCaml file. */
+  /** Follow no symbolic link out of the project, even to an OCaml file, and keep no asset that can hold a script. */
   safe?: boolean;
   settings: Settings;
   env: Environment;
@@ -43,6 +44,9 @@ export function loadProject(paths: string[], options: ProjectOptions): Project {
   const namesElsewhere = lazy(() => namesLeftOut(duneProjects, contents));
   const root = commonFolder([...survey.roots]);
   const packages = [...contents.packages.values()].sort((a, b) => (a.name < b.name ? -1 : 1));
+  const keptAssets = ({ assets }: PageOwner): PageFile[] =>
+    options.safe ? assets.filter(({ segments }) => isInertFile(segments.join("/"))) : assets;
+  for (const each of packages) each.assets = keptAssets(each);
   // A forge's paths start at its repository, which the folder around several projects is not.
   if (!duneProjects.some(({ tree }) => tree.root === root)) {
     for (const each of packages) each.sourceUrl = undefined;
@@ -52,7 +56,7 @@ export function loadProject(paths: string[], options: ProjectOptions): Project {
     packages,
     libraries,
     pages: contents.pages,
-    assets: contents.assets,
+    assets: keptAssets(contents),
     sourceFiles: [...new Set([...contents.sourceFiles, ...survey.looseFiles])].sort(),
     findings: [...survey.findings, ...installation.findings],
     hasPageElsewhere: (name) => namesElsewhere().has(name),

@@ -2,6 +2,7 @@ import { dirname, extname, join, resolve } from "node:path";
 import type { FileTree } from "./file-tree.js";
 import { isWithin, segmentsFrom } from "./paths.js";
 import type { PageFile } from "./project.js";
+import { readSource } from "./read.js";
 
 /** A package, or the site's root. */
 export interface PageOwner {
@@ -18,6 +19,11 @@ export function isPageFile(path: string): boolean {
 
 export function isMediaFile(path: string): boolean {
   return /\.(png|jpe?g|gif|svg|webp|avif|ico|mp3|ogg|wav|flac|mp4|webm|pdf)$/i.test(path);
+}
+
+/** A browser runs nothing in such a file, where it would in HTML or SVG. */
+export function isInertFile(path: string): boolean {
+  return isMediaFile(path) && !/\.svg$/i.test(path);
 }
 
 /** Gives pages and assets their places below one owner. No two share a place, and no file has two. */
@@ -69,11 +75,20 @@ function numbered(segments: string[], count: number, isPage: boolean): string[] 
 
 /** Any word of a page that is the path of an image counts, which spares a parse of its markup. */
 function mediaNamedIn(page: string, tree: FileTree): string[] {
-  const text = tree.read(page)?.text ?? "";
+  const text = textOrNothing(page);
   const words = [...(text.match(/[^\s"'()<>[\]{}!:?#=]+/g) ?? []), ...(text.match(/(?<=<)[^<>\n]+(?=>)/g) ?? [])];
   const paths = [...new Set(words.filter(isMediaFile))].map(unescaped);
   const files = paths.map((path) => (path.startsWith("/") ? join(tree.root, path) : resolve(dirname(page), path)));
   return files.filter((file) => tree.hasFile(file));
+}
+
+/** A page that cannot be read is reported when its turn comes. */
+function textOrNothing(page: string): string {
+  try {
+    return readSource(page).text;
+  } catch {
+    return "";
+  }
 }
 
 function unescaped(url: string): string {

@@ -11,6 +11,8 @@ const REASONS: Record<string, string> = {
   EACCES: "permission denied",
   EPERM: "permission denied",
   ELOOP: "it is a loop of symbolic links",
+  ENOSPC: "the disk is full",
+  EROFS: "the disk is read-only",
   EADDRINUSE: "it is in use",
   ENAMETOOLONG: "its name is too long",
 };
@@ -27,7 +29,11 @@ export function readSource(path: string): Source {
     const stats = statSync(path);
     if (!stats.isFile()) throw new Error("it is not a file");
     if (stats.size > MAX_FILE_MEGABYTES * 2 ** 20) throw new Error(`it is larger than ${MAX_FILE_MEGABYTES} MB`);
-    return Source.fromBytes(path, readFileSync(path));
+    const source = Source.fromBytes(path, readFileSync(path));
+    // To OCaml and dune such a file is one line, and a comment in it would hide or claim the rest.
+    if (!source.text.includes("\n") && /\r\S/.test(source.text))
+      throw new Error("its lines end in CR alone; save it with LF or CRLF");
+    return source;
   } catch (error) {
     throw new Refusal(`cannot read ${path}: ${reasonOf(error)}.`);
   }

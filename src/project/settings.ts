@@ -57,7 +57,7 @@ const READERS: Record<string, (entry: Entry) => Partial<Settings>> = {
   "source-url": (entry) => ({ sourceUrl: entry.text() }),
   theme: (entry) => ({ theme: entry.path() }),
   lint: (entry) => ({ lint: entry.table(readLevel) }),
-  baseline: (entry) => ({ baseline: entry.path() }),
+  baseline: (entry) => ({ baseline: entry.pathInside() }),
   plugins: (entry) => ({ plugins: entry.list().map((item) => item.path()) }),
   cookies: (entry) => ({ cookies: entry.table((item) => item.text()) }),
 };
@@ -117,7 +117,7 @@ class Entry {
     return resolve(dirname(this.source.path), this.text());
   }
 
-  /** For files that are copied into the site. */
+  /** For files that are copied into the site, or written. */
   pathInside(): string {
     const isInside = new FileTree(dirname(this.source.path), [], "none").allows(this.path());
     return isInside ? this.path() : this.refuse("leads out of the project.");

@@ -1,4 +1,4 @@
-import { statSync } from "node:fs";
+import { accessSync, constants, statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { type Finding, Refusal } from "../diagnostics/finding.js";
 import { memoised } from "../source/memo.js";
@@ -141,6 +141,7 @@ export class Survey {
 
 function isFolder(path: string): boolean {
   try {
+    accessSync(path, constants.R_OK);
     return statSync(path).isDirectory();
   } catch (error) {
     throw new Refusal(`cannot read ${path}: ${reasonOf(error)}.`);

@@ -116,7 +116,7 @@ function parseExtension(p: Parser): Extension {
 
 /** The attribute or extension that began at `start` and has just ended. */
 export function extensionFrom(p: Parser, start: number, name: string, payload: Payload): Extension {
-  return { start, end: p.lastEnd, name, payload, written: p.text.slice(start, p.lastEnd) };
+  return { start, end: p.lastEnd, name, payload, written: p.text.slice(start, p.lastEnd).replaceAll("\r\n", "\n") };
 }
 
 /** `keyword%name ...` stands for `[%name keyword ...]`. */
