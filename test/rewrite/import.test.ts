@@ -32,6 +32,10 @@ const units = {
 
 test.each([
   ["type n = [%import: Names.name]", "type n = Names.name = | Name of string"],
+  ["type%import n = Names.name", "type n = Names.name = | Name of string"],
+  ["[%%import: type n = Tree.size [@with int := count]]", "type n = count"],
+  ["module type%import H = Tree.HAS", "module type H = sig type has = | Has of Tree.size end"],
+  ['[%%import "config.h"]', '[%%import "config.h"]'],
   ["type n = [%import: Tree.size]", "type n = int"],
   ["type h = [%import: Tree.hidden]", "type h = Tree.hidden"],
   ["type 'x u = [%import: 'x Tree.t]", "type 'x u = 'x Tree.t = | Leaf | Node of 'x u * 'x * Tree.size * Names.name"],

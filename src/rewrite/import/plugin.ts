@@ -1,6 +1,15 @@
 import { docsOf, GENERATED, isBuiltin, NO_ATTRIBUTES } from "../../syntax/attributes.js";
 import { lastName, pathOf, pathText } from "../../syntax/paths.js";
-import type { Expression, ModuleType, PackageType, Path, Payload, Type, TypeDeclaration } from "../../syntax/tree.js";
+import type {
+  Expression,
+  Item,
+  ModuleType,
+  PackageType,
+  Path,
+  Payload,
+  Type,
+  TypeDeclaration,
+} from "../../syntax/tree.js";
 import { variable } from "../builders.js";
 import { declare, expand, payloads } from "../declarations.js";
 import type { FileContext, Plugin } from "../plugin.js";
@@ -19,6 +28,9 @@ const MODULE_TYPE = declare("ppx_import.import", "moduleType", {
   match: (payload) => (payload.kind === "type" && payload.type.kind === "package" ? payload.type : undefined),
 });
 
+/** Other rewriters have this name too, as in ppx_optcomp's `[%%import "config.h"]`, so no payload is a fault. */
+const ITEM = declare("ppx_import.import", "item", payloads.any);
+
 const WITH = declare("ppx_import.with", "type", {
   expected: "replacements, as in `a := b; c := d`",
   match: replacementsIn,
@@ -30,8 +42,23 @@ export const ppxImport: Plugin = {
   rules: [
     expand(TYPE, importType),
     expand(MODULE_TYPE, (type, node, file) => importModuleType(type.package, file.read(WITH, type) ?? [], node, file)),
+    expand(ITEM, (payload, _, file) => ("items" in payload ? importItems(payload.items, file) : undefined)),
   ],
 };
+
+/** `type%import t = M.t` and `module type%import S = M.S`. None for any other item. */
+function importItems([item, more]: Item[], file: FileContext): Item[] | undefined {
+  if (more) return undefined;
+  if (item?.kind === "type" && item.declarations.every(({ manifest }) => manifest?.kind === "named")) {
+    const imported = (node: TypeDeclaration): TypeDeclaration =>
+      node.manifest?.kind === "named" ? importType(node.manifest, node, file) : node;
+    return [{ ...item, declarations: item.declarations.map(imported) }];
+  }
+  if (item?.kind !== "module-type" || item.type?.kind !== "named") return undefined;
+  const { type } = item;
+  const given = file.read(WITH, type) ?? [];
+  return [{ ...item, type: importModuleType({ path: type.path, constraints: [] }, given, type, file) }];
+}
 
 /** What cannot be found becomes an alias, which is true whatever its definition is. */
 function importType(wanted: Named, node: TypeDeclaration, file: FileContext): TypeDeclaration {
