@@ -6,7 +6,7 @@ import { findingOn, reasonOf } from "../project/read.js";
 import { type Format, type RenderOptions, usesAssets } from "./formats.js";
 import { OutputFolder } from "./output.js";
 import { createPress, type FilesByFormat, type Press } from "./press.js";
-import { documentationOf, type Workspace } from "./workspace.js";
+import { documentationOf, inputsOf, type Workspace } from "./workspace.js";
 
 export interface BuildOptions extends RenderOptions {
   output: string;
@@ -71,9 +71,4 @@ function copyAssets(assets: Site["assets"], format: Format, output: OutputFolder
     output.write(format, path, content);
     return [];
   });
-}
-
-export function inputsOf(project: Project): Set<string> {
-  const pages = [project, ...project.packages].flatMap((owner) => owner.pages.map(({ file }) => file));
-  return new Set([...project.sourceFiles, ...pages]);
 }

@@ -4,6 +4,7 @@ import { parseComment, parsePage } from "../markup/odoc.js";
 import { readSource } from "../project/read.js";
 import { remember } from "../source/memo.js";
 import type { Source } from "../source/source.js";
+import { kindOfFile } from "../syntax/file-kind.js";
 import { parse, type Tree } from "../syntax/parse.js";
 import type { TextPayload } from "../syntax/tree.js";
 import type { Reading } from "./compiled.js";
@@ -13,6 +14,11 @@ export interface Parsed {
   tree: Tree;
   /** The preprocessor's. */
   findings: Finding[];
+}
+
+export function preprocessAndParse(original: Source, rewriting: Rewriting, documented: boolean): Parsed {
+  const { source, findings } = rewriting.preprocess(original, documented);
+  return { tree: parse(source, kindOfFile(original.path) ?? "implementation"), findings };
 }
 
 /** Reads and parses each file, and each comment, once. It may outlive a build: `forget` what has changed. */
@@ -31,10 +37,7 @@ export class Files {
 
   /** A file that is not `documented` is a dependency's. */
   parsed(path: string, documented = true): Parsed {
-    return remember(this.trees, path, () => {
-      const { source, findings } = this.rewriting.preprocess(this.read(path), documented);
-      return { tree: parse(source, /\.mli$/.test(path) ? "interface" : "implementation"), findings };
-    });
+    return remember(this.trees, path, () => preprocessAndParse(this.read(path), this.rewriting, documented));
   }
 
   comment(text: TextPayload): Markup {

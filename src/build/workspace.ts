@@ -57,7 +57,15 @@ export async function documentationOf(
   options: DocumentationOptions = {},
 ): Promise<Documentation> {
   const { project, files } = workspace;
-  const pages = [project, ...project.packages].flatMap((owner) => owner.pages.map(({ file }) => file));
-  const [{ Documentation }] = await Promise.all([import("./documentation.js"), files.prepareFor(pages)]);
+  const [{ Documentation }] = await Promise.all([import("./documentation.js"), files.prepareFor(pageFilesOf(project))]);
   return new Documentation(workspace, options);
+}
+
+export function pageFilesOf(project: Project): string[] {
+  return [project, ...project.packages].flatMap((owner) => owner.pages.map(({ file }) => file));
+}
+
+/** The sources and pages that were asked for. */
+export function inputsOf(project: Project): Set<string> {
+  return new Set([...project.sourceFiles, ...pageFilesOf(project)]);
 }

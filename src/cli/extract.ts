@@ -2,6 +2,7 @@ import { type Finding, Refusal } from "../diagnostics/finding.js";
 import { readSource } from "../project/read.js";
 import type { Source } from "../source/source.js";
 import { type Docstring, warningOf } from "../syntax/docstrings.js";
+import { kindOfFile } from "../syntax/file-kind.js";
 import { parse } from "../syntax/parse.js";
 import type { Command, ExitStatus } from "./command.js";
 
@@ -17,7 +18,7 @@ async function extract(files: string[]): Promise<ExitStatus> {
   let status: ExitStatus = 0;
   for (const file of files) {
     const source = readSource(file);
-    const tree = parse(source, file.endsWith(".mli") ? "interface" : "implementation");
+    const tree = parse(source, kindOfFile(file) ?? "implementation");
     const errors = tree.errors.map(describeError);
     const docstrings = tree.docstrings.map((docstring) => describeDocstring(source, docstring));
     process.stdout.write(`${JSON.stringify({ file, errors, docstrings })}\n`);

@@ -6,10 +6,11 @@ import type { Severity } from "../diagnostics/rules/rule.js";
 import { namesIn, parseSwitches } from "../diagnostics/switches.js";
 import type { Source, Span } from "../source/source.js";
 import { isBuiltin, textOf } from "../syntax/attributes.js";
+import { kindOfFile } from "../syntax/file-kind.js";
 import { parse } from "../syntax/parse.js";
 import type { Attribute, Item, Node } from "../syntax/tree.js";
 import { nodesWithin } from "./nodes.js";
-import { extentOf, kindOfFile } from "./subjects.js";
+import { extentOf } from "./subjects.js";
 
 const MAY_SET_LEVELS = /mlidoc\.warn|warning\s+"[^"]{0,200}(?:50|docstring)/;
 

@@ -2,7 +2,6 @@
 import { type Place, placeIn } from "../diagnostics/finding.js";
 import type { Source, Span } from "../source/source.js";
 import { docsOf, isStop, textOf } from "../syntax/attributes.js";
-import type { FileKind } from "../syntax/parse.js";
 import type {
   Binding,
   ClassExpression,
@@ -48,10 +47,6 @@ export interface Scope {
 
 type Found = Omit<Subject, "hidden" | "scopes"> & { scopes?: Scope[] };
 
-export function kindOfFile(path: string): FileKind | undefined {
-  return path.endsWith(".mli") ? "interface" : path.endsWith(".ml") ? "implementation" : undefined;
-}
-
 /** A node with its comments, which may lie outside it. */
 export function extentOf({ start, end, attributes }: Node): Span {
   return attributes.reduce(
@@ -93,7 +88,7 @@ export function commentsOn({ node, scopes }: Subject): TextPayload[] {
   return opening ? [...docs, opening] : docs;
 }
 
-export function openingComment(scope: Scope | undefined): TextPayload | undefined {
+function openingComment(scope: Scope | undefined): TextPayload | undefined {
   const first = scope?.subjects.find(({ kind }) => kind !== "other");
   const text = scope?.texts[0];
   return text && text.start < (first?.node.start ?? Number.POSITIVE_INFINITY) ? text : undefined;

@@ -3,9 +3,10 @@ import type { DocumentationOptions } from "../../src/build/documentation.js";
 import { documentationOf, openWorkspace, type WorkspaceOptions } from "../../src/build/workspace.js";
 import { flatText } from "../../src/document/fit.js";
 import type { Layout } from "../../src/document/layout.js";
-import type { Block, Declaration, Page, Prose } from "../../src/document/page.js";
+import type { Declaration, Page, Prose } from "../../src/document/page.js";
 import { plainText, visit } from "../../src/markup/walk.js";
 import type { Link } from "../../src/model/address.js";
+import { declarationsIn } from "../../src/render/outlines.js";
 import { folderWith, NO_OCAML } from "./command.js";
 
 /** The documentation of a folder that holds `files`, with short ways to ask about it. `Lib/Sub#val-f` is an address. */
@@ -22,7 +23,7 @@ export async function siteOf(files: Record<string, string>, options: WorkspaceOp
 
   function declaration(address: string): Declaration {
     const [path, anchor] = address.split("#");
-    const all = declarations(page(path).blocks);
+    const all = declarationsIn(page(path).blocks);
     expect(all.map((each) => each.anchor)).toContain(anchor);
     return all.find((each) => each.anchor === anchor) as Declaration;
   }
@@ -41,7 +42,7 @@ export async function siteOf(files: Record<string, string>, options: WorkspaceOp
     page,
     declaration,
     pages: [...pages.keys()],
-    anchors: (address: string) => declarations(page(address).blocks).flatMap(({ anchor }) => anchor ?? []),
+    anchors: (address: string) => declarationsIn(page(address).blocks).flatMap(({ anchor }) => anchor ?? []),
     signature(address: string) {
       const { signature, members, closing } = declaration(address);
       return [signature, ...members.map((member) => member.signature), closing ?? []].map(flatText).join(" ").trim();
@@ -62,12 +63,6 @@ export async function siteOf(files: Record<string, string>, options: WorkspaceOp
       }),
     findings: documentation.findings(),
   };
-}
-
-function declarations(blocks: Block[]): Declaration[] {
-  return blocks.flatMap((block) =>
-    block.kind === "prose" ? [] : block.kind === "include" ? declarations(block.blocks) : block,
-  );
 }
 
 function linksIn(layout: Layout): (string | undefined)[] {

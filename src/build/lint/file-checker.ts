@@ -3,13 +3,13 @@ import { checkFile } from "../../lint/check.js";
 import { LintedFile } from "../../lint/file.js";
 import type { Inspector } from "../../lint/fixing.js";
 import type { SourceLevels } from "../../lint/source-levels.js";
-import { kindOfFile } from "../../lint/subjects.js";
 import { parseComment } from "../../markup/odoc.js";
 import { inOriginal, originalSource } from "../../rewrite/preprocessed.js";
 import { remember } from "../../source/memo.js";
 import type { Source } from "../../source/source.js";
-import { parse, type Tree } from "../../syntax/parse.js";
-import type { Parsed } from "../files.js";
+import { kindOfFile } from "../../syntax/file-kind.js";
+import type { Tree } from "../../syntax/parse.js";
+import { type Parsed, preprocessAndParse } from "../files.js";
 import type { Rewriting } from "../rewriting.js";
 
 /** Runs the rules that need no model, on one file at a time. */
@@ -20,8 +20,7 @@ export class FileChecker {
   ) {}
 
   parse(source: Source): Parsed {
-    const { source: text, findings } = this.rewriting.preprocess(source, true);
-    return { tree: parse(text, kindOfFile(source.path) ?? "implementation"), findings };
+    return preprocessAndParse(source, this.rewriting, true);
   }
 
   /** `ownInterface` is asked for only if a rule needs it. */

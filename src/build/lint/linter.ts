@@ -7,13 +7,13 @@ import { type Finding, Refusal } from "../../diagnostics/finding.js";
 import type { Levels } from "../../diagnostics/levels.js";
 import { checkPage, FILE_RULE_NAMES, PROSE_RULE_NAMES } from "../../lint/check.js";
 import { SourceLevels } from "../../lint/source-levels.js";
-import { kindOfFile } from "../../lint/subjects.js";
 import type { Unit } from "../../project/project.js";
 import { findingOn } from "../../project/read.js";
 import { originalSource } from "../../rewrite/preprocessed.js";
+import { kindOfFile } from "../../syntax/file-kind.js";
 import type { Documentation } from "../documentation.js";
 import type { Parsed } from "../files.js";
-import { documentationOf, type Workspace } from "../workspace.js";
+import { documentationOf, inputsOf, pageFilesOf, type Workspace } from "../workspace.js";
 import { FileChecker } from "./file-checker.js";
 
 /** Finding the project is enough for these. */
@@ -34,8 +34,8 @@ export class Linter {
     const { project, files } = workspace;
     this.levels = new SourceLevels(levels);
     this.checker = new FileChecker(this.levels, files.rewriting);
-    this.pages = [project, ...project.packages].flatMap((owner) => owner.pages.map(({ file }) => file));
-    this.covered = new Set([...project.sourceFiles, ...this.pages]);
+    this.pages = pageFilesOf(project);
+    this.covered = inputsOf(project);
   }
 
   /** Whether the file is one of those that were asked for. One file of a library brings the rest into the model. */

@@ -3,8 +3,8 @@ import { setImmediate, setTimeout } from "node:timers/promises";
 import { isProjectRoot } from "../../project/dune/dune-project.js";
 import { isSkippedName } from "../../project/file-tree.js";
 import { isWithin, realPathOf, segmentsFrom, statOf } from "../../project/paths.js";
-import { type BuildOptions, type BuildResult, inputsOf } from "../build.js";
-import type { Workspace, WorkspaceOptions } from "../workspace.js";
+import type { BuildOptions, BuildResult } from "../build.js";
+import { inputsOf, type Workspace, type WorkspaceOptions } from "../workspace.js";
 import { FileWatcher, type WatchedFolder } from "./file-watcher.js";
 import { type Draft, Rebuilder } from "./rebuild.js";
 

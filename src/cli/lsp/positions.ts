@@ -3,13 +3,13 @@ import { pathToFileURL } from "node:url";
 import type { Location, Range } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import type { Place } from "../../diagnostics/finding.js";
+import { remember } from "../../source/memo.js";
 import type { Source, Span } from "../../source/source.js";
 
 const documents = new WeakMap<Source, TextDocument>();
 
 export function rangeOf(source: Source, { start, end }: Span): Range {
-  const document = documents.get(source) ?? TextDocument.create("", "", 0, source.text);
-  documents.set(source, document);
+  const document = remember(documents, source, () => TextDocument.create("", "", 0, source.text));
   return { start: document.positionAt(start), end: document.positionAt(end) };
 }
 

@@ -5,11 +5,11 @@ import { Linter } from "../../build/lint/linter.js";
 import { openWorkspace, type Workspace } from "../../build/workspace.js";
 import type { Finding } from "../../diagnostics/finding.js";
 import type { Report } from "../../diagnostics/report.js";
-import { kindOfFile } from "../../lint/subjects.js";
-import { ancestorsOf, statOf } from "../../project/paths.js";
+import { ancestorsOf, versionOf } from "../../project/paths.js";
 import { readSource } from "../../project/read.js";
 import { loadSettings } from "../../project/settings.js";
 import type { Source } from "../../source/source.js";
+import { kindOfFile } from "../../syntax/file-kind.js";
 import { levelsOf, reportsOf } from "../findings.js";
 import type { Flags } from "../flags.js";
 import { workspaceOptions } from "../project-flags.js";
@@ -22,8 +22,8 @@ export interface Analysis {
 
 export class Session {
   private readonly buffers = new Map<string, Source>();
-  /** When each file that was read from the disk had last been written. */
-  private readonly stamps = new Map<string, number | undefined>();
+  /** Of each file that was read from the disk, as it was then. */
+  private readonly versions = new Map<string, string | undefined>();
   /** One for each version of a settings file, since each names its own plugins. */
   private readonly caches = new Map<string, Files>();
 
@@ -50,10 +50,10 @@ export class Session {
 
   /** The part of its project that a file needs. */
   async workspaceOf(path: string): Promise<Workspace> {
-    for (const [file, stamp] of this.stamps) if (stampOf(file) !== stamp) this.forget(file);
+    for (const [file, version] of this.versions) if (versionOf(file) !== version) this.forget(file);
     const paths = [ancestorsOf(path).find(existsSync) ?? path];
     const { file } = loadSettings(paths);
-    const key = file === undefined ? "" : `${stampOf(file)} ${file}`;
+    const key = file === undefined ? "" : `${versionOf(file)} ${file}`;
     const options = workspaceOptions(this.flags);
     const workspace = await openWorkspace(paths, options, {
       files: this.caches.get(key),
@@ -66,16 +66,12 @@ export class Session {
   private read(path: string): Source {
     const buffer = this.buffers.get(path);
     if (buffer) return buffer;
-    this.stamps.set(path, stampOf(path));
+    this.versions.set(path, versionOf(path));
     return readSource(path);
   }
 
   private forget(path: string): void {
-    this.stamps.delete(path);
+    this.versions.delete(path);
     for (const files of this.caches.values()) files.forget(path);
   }
-}
-
-function stampOf(path: string): number | undefined {
-  return statOf(path)?.mtimeMs;
 }

@@ -4,6 +4,7 @@ import { type Asker, type Docstring, type Gap, warningOf } from "../../syntax/do
 import { type Tokens, tokenize } from "../../syntax/lexer/lexer.js";
 import { Token } from "../../syntax/lexer/tokens.js";
 import type { Tree } from "../../syntax/parse.js";
+import { headOf } from "../subjects.js";
 
 export type Side = "before" | "after";
 
@@ -60,9 +61,8 @@ export class Surroundings {
   }
 
   /** A note on a declaration's first line. */
-  note({ start, end }: Asker, message: string): Note {
-    const { source } = this;
-    return { message, place: { source, start, end: Math.min(end, source.lineSpan(source.lineAt(start)).end) } };
+  note(declaration: Asker, message: string): Note {
+    return { message, place: headOf(this.source, declaration) };
   }
 }
 
