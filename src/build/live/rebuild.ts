@@ -10,7 +10,8 @@ import { type BuildOptions, type BuildResult, writeSite } from "../build.js";
 import { htmlRendererFor } from "../formats.js";
 import { createPress } from "../press.js";
 import { documentationOf, openWorkspace, type Workspace, type WorkspaceOptions } from "../workspace.js";
-import { areReworded, contentsOf, type Printing, ReprintingPress, type Rewording } from "./reprint.js";
+import { type Printing, ReprintingPress, type Rewording } from "./reprint.js";
+import { areReworded, contentsOf } from "./rewording.js";
 
 /** A site that is laid out, and not yet written. */
 export interface Draft {
@@ -77,7 +78,7 @@ export class Rebuilder {
     const { workspace: previous, printing: earlier } = this;
     this.printing = undefined;
     const changed = new Set([...touched, ...this.forgetChanged(touched)]);
-    if (previous && earlier && touched.size > 0 && areReworded(changed, earlier, previous.files)) {
+    if (previous && earlier && touched.size > 0 && areReworded(changed, earlier.contents, previous.files)) {
       return { workspace: previous, rewording: { files: changed, earlier } };
     }
     const isRewrittenAlike = previous && rewritingOf(previous.settings) === rewritingOf(loadSettings(this.paths));

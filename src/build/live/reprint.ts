@@ -1,16 +1,13 @@
-// After a rewording (see skeleton.ts), a module's page is made again only if it shows something of a reworded file.
+// After a rewording (see rewording.ts), a module's page is made again only if it shows something of a reworded file.
 // The other pages, and what the indexes and the findings owe to them, are taken from the build before.
-import { type Finding, type Place, Refusal } from "../../diagnostics/finding.js";
+import type { Finding, Place } from "../../diagnostics/finding.js";
 import type { Outline, Page, Site } from "../../document/page.js";
-import type { Markup } from "../../markup/nodes.js";
 import type { Gatherings, HtmlRenderer } from "../../render/html/renderer.js";
 import { declarationsIn, isApiPage } from "../../render/outlines.js";
 import type { OutputFile } from "../../render/renderer.js";
-import type { Tree } from "../../syntax/parse.js";
 import type { Documentation } from "../documentation.js";
-import type { Files } from "../files.js";
 import type { Press } from "../press.js";
-import { skeletonOf } from "./skeleton.js";
+import type { Contents } from "./rewording.js";
 
 interface PrintedPage {
   files: OutputFile[];
@@ -22,8 +19,7 @@ interface PrintedPage {
 
 /** What a whole build leaves for the next. It holds nothing of the model. */
 export interface Printing {
-  /** The files that laying out the site reads, by path. Only these count as reworded. */
-  contents: Map<string, Tree | Markup>;
+  contents: Contents;
   pages: Map<string, PrintedPage>;
   gatherings: Gatherings;
   assets: Site["assets"];
@@ -35,28 +31,6 @@ export interface Rewording {
   earlier: Printing;
 }
 
-/** Call before any page is built. */
-export function contentsOf({ trees, model }: Documentation): Printing["contents"] {
-  const contents = [...trees.values(), ...model.pages.pages.map(({ markup }) => markup)];
-  return new Map(contents.map((content) => [content.source.path, content]));
-}
-
-/** A plugin may make anything of any comment, so with one, no edit counts as a rewording. */
-export function areReworded(paths: Iterable<string>, earlier: Printing, files: Files): boolean {
-  const isReworded = (path: string): boolean => {
-    const before = earlier.contents.get(path);
-    if (!before) return false;
-    return skeletonOf(before) === skeletonOf("root" in before ? files.page(path) : files.parsed(path).tree);
-  };
-  try {
-    return !files.rewriting.hasPlugins && [...paths].every(isReworded);
-  } catch (error) {
-    // The file is gone, or cannot be read.
-    if (error instanceof Refusal) return false;
-    throw error;
-  }
-}
-
 export class ReprintingPress implements Press {
   readonly outlines: Outline[];
   /** Set by `finish`, unless an expansion was cut short: where that happens depends on which pages are built. */
@@ -66,7 +40,7 @@ export class ReprintingPress implements Press {
   constructor(
     private readonly documentation: Documentation,
     private readonly renderer: HtmlRenderer,
-    private readonly contents: Printing["contents"],
+    private readonly contents: Contents,
     private readonly rewording: Rewording | undefined,
   ) {
     this.outlines = documentation.site.outlines;
