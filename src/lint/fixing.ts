@@ -91,7 +91,10 @@ function safeAmong(fixes: Edit[][], source: Source, isSafe: (mended: Source) => 
     spent += source.text.length;
     const edits = accepted.concat(batch.flat());
     if (isSafe(edited(source, edits))) accepted = edits;
-    else if (batch.length > 1) batches.push(batch.slice(batch.length >> 1), batch.slice(0, batch.length >> 1));
+    else if (batch.length > 1) {
+      const half = Math.floor(batch.length / 2);
+      batches.push(batch.slice(half), batch.slice(0, half));
+    }
   }
   return accepted;
 }

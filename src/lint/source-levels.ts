@@ -4,6 +4,7 @@ import { type Finding, type Place, placeIn } from "../diagnostics/finding.js";
 import type { Levels } from "../diagnostics/levels.js";
 import type { Severity } from "../diagnostics/rules/rule.js";
 import { namesIn, parseSwitches } from "../diagnostics/switches.js";
+import { remember } from "../source/memo.js";
 import type { Source, Span } from "../source/source.js";
 import { isBuiltin, textOf } from "../syntax/attributes.js";
 import { kindOfFile } from "../syntax/file-kind.js";
@@ -25,8 +26,14 @@ interface Stretch {
   levels: Levels;
 }
 
+interface FileLevels {
+  /** In order, the first from the file's start. */
+  stretches: Stretch[];
+  faults: Finding[];
+}
+
 export class SourceLevels {
-  private readonly files = new WeakMap<Source, { stretches: Stretch[]; faults: Finding[] }>();
+  private readonly files = new WeakMap<Source, FileLevels>();
 
   constructor(readonly outer: Levels) {}
 
@@ -55,34 +62,35 @@ export class SourceLevels {
     return stretches[low]?.levels ?? this.outer;
   }
 
-  private read(source: Source): { stretches: Stretch[]; faults: Finding[] } {
-    const known = this.files.get(source);
-    if (known) return known;
-    const stretches = [{ start: 0, levels: this.outer }];
-    const faults: Finding[] = [];
-    const open: { end: number; levels: Levels }[] = [];
-    const closeUpTo = (offset: number): void => {
-      for (let top = open.at(-1); top && top.end <= offset; top = open.at(-1)) {
-        open.pop();
-        stretches.push({ start: top.end, levels: open.at(-1)?.levels ?? this.outer });
-      }
-    };
-    for (const { start, end, attribute } of regionsOf(source)) {
-      closeUpTo(start);
-      const levels = changedBy(attribute, open.at(-1)?.levels ?? this.outer);
-      if (typeof levels === "string") {
-        faults.push({ rule: "invalid-attribute", message: levels, place: placeIn(source, attribute) });
-        continue;
-      }
-      // Two items can share an ambiguous comment, so the second may outlast the first without being inside it.
-      for (let i = open.length - 1, top = open[i]; top && top.end < end; top = open[--i]) open.pop();
-      open.push({ end, levels });
-      stretches.push({ start, levels });
-    }
-    closeUpTo(source.text.length);
-    this.files.set(source, { stretches, faults });
-    return { stretches, faults };
+  private read(source: Source): FileLevels {
+    return remember(this.files, source, () => levelsIn(source, this.outer));
   }
+}
+
+function levelsIn(source: Source, outer: Levels): FileLevels {
+  const stretches = [{ start: 0, levels: outer }];
+  const faults: Finding[] = [];
+  const open: { end: number; levels: Levels }[] = [];
+  const closeUpTo = (offset: number): void => {
+    for (let top = open.at(-1); top && top.end <= offset; top = open.at(-1)) {
+      open.pop();
+      stretches.push({ start: top.end, levels: open.at(-1)?.levels ?? outer });
+    }
+  };
+  for (const { start, end, attribute } of regionsOf(source)) {
+    closeUpTo(start);
+    const levels = changedBy(attribute, open.at(-1)?.levels ?? outer);
+    if (typeof levels === "string") {
+      faults.push({ rule: "invalid-attribute", message: levels, place: placeIn(source, attribute) });
+      continue;
+    }
+    // Two items can share an ambiguous comment, so the second may outlast the first without being inside it.
+    while ((open.at(-1)?.end ?? end) < end) open.pop();
+    open.push({ end, levels });
+    stretches.push({ start, levels });
+  }
+  closeUpTo(source.text.length);
+  return { stretches, faults };
 }
 
 /** The levels under the attribute, or what is wrong with it. */

@@ -3,6 +3,7 @@ import { type Finding, Refusal } from "../../diagnostics/finding.js";
 import { mend } from "../../lint/fixing.js";
 import { reasonOf } from "../../project/read.js";
 import { encode } from "../../source/encoding.js";
+import { remember } from "../../source/memo.js";
 import type { Source } from "../../source/source.js";
 import { Files } from "../files.js";
 import { Linter } from "./linter.js";
@@ -40,9 +41,7 @@ function mendEach(findings: Finding[], linter: Linter): Change[] {
   const files = new Map<string, { before: Source; fixable: Finding[] }>();
   for (const finding of findings.filter(({ fix }) => fix)) {
     const { source } = finding.place;
-    const file = files.get(source.path) ?? { before: source, fixable: [] };
-    file.fixable.push(finding);
-    files.set(source.path, file);
+    remember(files, source.path, () => ({ before: source, fixable: [] })).fixable.push(finding);
   }
   return [...files.values()]
     .map(({ before, fixable }) => ({ before, after: mend(before, fixable, linter.checker.inspector()) }))

@@ -62,7 +62,7 @@ export function linked(url: string | undefined, children: PhrasingContent[]): Ph
   return url === undefined ? children : [{ type: "link", url, children }];
 }
 
-export function markdownPhrase({ nodes, bindings }: Phrase, context: MarkdownContext): PhrasingContent[] {
+function markdownPhrase({ nodes, bindings }: Phrase, context: MarkdownContext): PhrasingContent[] {
   return new MarkdownProse(bindings, context).phrase(nodes);
 }
 
