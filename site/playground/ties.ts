@@ -1,7 +1,9 @@
 // What ties each doc comment to the code, in a form that the editor and the list can both show.
+
 import { remember } from "../../src/source/memo.js";
 import type { Span } from "../../src/source/source.js";
-import { type Docstring, type Owner, STOP_BODY, warningOf } from "../../src/syntax/docstrings.js";
+import { STOP_BODY } from "../../src/syntax/attributes.js";
+import { type Docstring, type Owner, warningOf } from "../../src/syntax/docstrings.js";
 import type { Tree } from "../../src/syntax/parse.js";
 
 /** As many as playground.css has. */

@@ -1,5 +1,6 @@
 // The compiler tells identifiers apart by stamp, and the syntax tree only by name. So where an inner declaration
 // hides the one that a path means, the path needs another spelling.
+import { remember } from "../source/memo.js";
 import { pathOf } from "../syntax/paths.js";
 import type { Path } from "../syntax/tree.js";
 import { type Budget, damaged } from "./limits.js";
@@ -64,9 +65,8 @@ export class Scope {
   /** `target` is the path that the declaration is equal to, if any. */
   bind(namespace: Namespace, identifier: Value, target?: Value): void {
     const key = `${namespace} ${nameOf(identifier)}`;
-    const bindings = this.visible.get(key) ?? [];
+    const bindings = remember(this.visible, key, () => []);
     bindings.push({ identity: identityOf(identifier), target, home: this.home });
-    this.visible.set(key, bindings);
     this.bound.push(bindings);
   }
 

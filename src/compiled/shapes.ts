@@ -1,4 +1,5 @@
 // One step into the compiler's type graph. A node's identity matters, so a shape's parts stay raw nodes.
+import { compareText } from "../diagnostics/report.js";
 import type { Label } from "../syntax/tree.js";
 import type { Context } from "./context.js";
 import { damaged } from "./limits.js";
@@ -103,7 +104,7 @@ export function applicationOf(pair: Value): Application {
 }
 
 function byName(a: { name: string }, b: { name: string }): number {
-  return a.name < b.name ? -1 : Number(a.name > b.name);
+  return compareText(a.name, b.name);
 }
 
 /** All the methods of an object type, private ones too, and its row if it is open. */

@@ -1,6 +1,6 @@
 // A compiled type is a graph, and a written one is a tree. A first pass finds the nodes that a tree can only show
 // with `as 'a`: those that contain themselves, and open objects and variants that occur twice. A second one writes.
-import { GENERATED } from "../syntax/attributes.js";
+import { GENERATED, UNKNOWN } from "../syntax/attributes.js";
 import { pathOf } from "../syntax/paths.js";
 import type { Label, ObjectField, Path, Row, Type, TypeParameter } from "../syntax/tree.js";
 import type { Context } from "./context.js";
@@ -16,8 +16,6 @@ interface Visit {
   /** What an alias names: the row if there is one, else the node. */
   identity: Block;
 }
-
-const UNKNOWN: Type = { kind: "unknown", ...GENERATED };
 
 /** Reads the types of one declaration, which share their variables. `survey` all of them before any `read`. */
 export class TypeReader {

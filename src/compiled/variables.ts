@@ -1,3 +1,4 @@
+import { nthVariableName } from "../syntax/names.js";
 import { givenName } from "./shapes.js";
 import type { Block } from "./values.js";
 
@@ -38,8 +39,7 @@ export class VariableNames {
 
   private fresh(): string {
     for (;;) {
-      const count = this.freshCount++;
-      const name = String.fromCharCode(0x61 + (count % 26)) + (Math.floor(count / 26) || "");
+      const name = nthVariableName(this.freshCount++);
       if (!this.taken.has(name) && !this.reserved.has(name)) return name;
     }
   }

@@ -27,6 +27,7 @@ function comparePlaces({ place: a, rule }: Finding, { place: b, rule: other }: F
   return compareText(a.source.path, b.source.path) || a.start - b.start || a.end - b.end || compareText(rule, other);
 }
 
+/** By code unit, so that the order is the same in every locale. */
 export function compareText(a: string, b: string): number {
   return a === b ? 0 : a < b ? -1 : 1;
 }

@@ -1,5 +1,5 @@
 import { resolve, sep } from "node:path";
-import { memoised } from "../source/memo.js";
+import { memoised, remember } from "../source/memo.js";
 import { globMatcher } from "./formats/glob.js";
 import { type PageOwner, Shelf } from "./pages.js";
 import { ancestorsOf } from "./paths.js";
@@ -24,9 +24,7 @@ export class Contents implements PageOwner {
 
   /** The first package of a name stands for any other. */
   addPackage(described: Package): Package {
-    const first = this.packages.get(described.name) ?? described;
-    this.packages.set(first.name, first);
-    return first;
+    return remember(this.packages, described.name, () => described);
   }
 
   isExcluded(path: string): boolean {

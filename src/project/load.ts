@@ -1,4 +1,5 @@
 import { resolve } from "node:path";
+import { compareText } from "../diagnostics/report.js";
 import { lazy } from "../source/memo.js";
 import { Contents } from "./contents.js";
 import { lookupsFor } from "./dependencies.js";
@@ -43,7 +44,7 @@ export function loadProject(paths: string[], options: ProjectOptions): Project {
   const duneProjects = survey.selections.map(({ project }) => project);
   const namesElsewhere = lazy(() => namesLeftOut(duneProjects, contents));
   const root = commonFolder([...survey.roots]);
-  const packages = [...contents.packages.values()].sort((a, b) => (a.name < b.name ? -1 : 1));
+  const packages = [...contents.packages.values()].sort((a, b) => compareText(a.name, b.name));
   const keptAssets = ({ assets }: PageOwner): PageFile[] =>
     options.safe ? assets.filter(({ segments }) => isInertFile(segments.join("/"))) : assets;
   for (const each of packages) each.assets = keptAssets(each);

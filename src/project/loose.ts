@@ -1,5 +1,6 @@
 import { basename, dirname } from "node:path";
 import type { Finding } from "../diagnostics/finding.js";
+import { remember } from "../source/memo.js";
 import { commonFolder, realPathOf, segmentsFrom } from "./paths.js";
 import type { Library } from "./project.js";
 import { findingOn } from "./read.js";
@@ -22,7 +23,7 @@ export function looseLibraries(files: Iterable<string>, findings: Finding[]): Li
     }
     const repeated = own.find((file) => shared.get(moduleNameOf(file))?.some((other) => isRival(file, other)));
     if (repeated === undefined) {
-      for (const file of own) shared.set(moduleNameOf(file), [...(shared.get(moduleNameOf(file)) ?? []), file]);
+      for (const file of own) remember(shared, moduleNameOf(file), () => []).push(file);
       continue;
     }
     const name = segmentsFrom(root, folder).join(".");

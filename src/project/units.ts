@@ -1,6 +1,7 @@
 import { basename, dirname, extname, join } from "node:path";
 import type { Finding } from "../diagnostics/finding.js";
-import { lazy } from "../source/memo.js";
+import { compareText } from "../diagnostics/report.js";
+import { lazy, remember } from "../source/memo.js";
 import { realPathOf, statOf } from "./paths.js";
 import type { Library, Unit } from "./project.js";
 import { findingOn } from "./read.js";
@@ -35,8 +36,12 @@ export class ModuleTable {
   add(name: string, file: string | undefined, group: string[] = []): void {
     const moduleName = moduleNameOf(name);
     const key = [...group, moduleName].join(".");
-    const module = this.byPath.get(key) ?? { name: moduleName, group, interface: undefined, implementation: undefined };
-    this.byPath.set(key, module);
+    const module = remember(this.byPath, key, () => ({
+      name: moduleName,
+      group,
+      interface: undefined,
+      implementation: undefined,
+    }));
     const part = extname(name) === ".mli" ? "interface" : "implementation";
     const first = module[part];
     if (first === undefined) module[part] = file;
@@ -48,7 +53,7 @@ export class ModuleTable {
   }
 
   modules(): ModuleFiles[] {
-    return [...this.byPath].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, module]) => module);
+    return [...this.byPath].sort(([a], [b]) => compareText(a, b)).map(([, module]) => module);
   }
 }
 

@@ -41,16 +41,3 @@ export function arrows(parameters: readonly (Type | Parameter)[], result: Type):
 export function bare(type: Type): Type {
   return { ...type, attributes: NO_ATTRIBUTES };
 }
-
-/** Gives `a`, `b`, ... `z`, `a1`, ... on each call, but none of `taken`. */
-export function freshNames(taken: Iterable<string | undefined>): () => string {
-  const used = new Set(taken);
-  let count = 0;
-  return () => {
-    for (;;) {
-      const name = String.fromCharCode(97 + (count % 26)) + (Math.floor(count / 26) || "");
-      count++;
-      if (!used.has(name)) return name;
-    }
-  };
-}

@@ -1,7 +1,8 @@
 import { DERIVED, GENERATED } from "../syntax/attributes.js";
+import { freshNames } from "../syntax/names.js";
 import { pathOf, pathText } from "../syntax/paths.js";
 import type { Attribute, Expression, Item, Node, Payload, TypeDeclaration } from "../syntax/tree.js";
-import { freshNames, variable } from "./builders.js";
+import { variable } from "./builders.js";
 import { declare, derive, payloads } from "./declarations.js";
 import { PluginFailure } from "./file-run.js";
 import type { Derivation, Deriver, FileContext, Plugin } from "./plugin.js";

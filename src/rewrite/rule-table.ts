@@ -1,4 +1,5 @@
 import { Refusal } from "../diagnostics/finding.js";
+import { remember } from "../source/memo.js";
 import type { Addition, Context, Declaration, Plugin, Rule, Substitution } from "./plugin.js";
 
 export interface Owned<Value> {
@@ -41,7 +42,7 @@ export class RuleTable {
     this.claim(plugin, rule.kind === "expand" ? "extension" : "attribute", rule.declaration);
     this.words.add(name.slice(name.lastIndexOf(".") + 1));
     if (rule.kind === "derive") this.additions.push({ plugin, rule });
-    else this.byTarget.set(`${rule.kind} ${context}`, [...this.substitutions(rule.kind, context), { plugin, rule }]);
+    else remember(this.byTarget, `${rule.kind} ${context}`, () => []).push({ plugin, rule });
   }
 
   /** One declaration may serve several rules, but a name has only one declaration in each context. */

@@ -1,9 +1,11 @@
-import type { Attribute, Item, TextPayload } from "./tree.js";
+import type { Attribute, Item, TextPayload, Type } from "./tree.js";
 
 export const NO_ATTRIBUTES: readonly Attribute[] = [];
 
 /** What a node that stands for no source text spreads in. */
 export const GENERATED = { start: 0, end: 0, attributes: NO_ATTRIBUTES };
+
+export const UNKNOWN: Type = { kind: "unknown", ...GENERATED };
 
 /** The compiler reads its own attributes with or without `ocaml.` before them. */
 export function isBuiltin(attribute: Attribute, name: string): boolean {
@@ -25,9 +27,11 @@ export function textOf(item: Pick<Item, "kind"> & { attribute?: Attribute }): Te
   return attribute?.payload.kind === "text" && isBuiltin(attribute, "text") ? attribute.payload : undefined;
 }
 
+export const STOP_BODY = "/*";
+
 /** The stop comment hides the items up to the next one. */
 export function isStop(text: TextPayload): boolean {
-  return text.text === "/*";
+  return text.text === STOP_BODY;
 }
 
 /** Marks a declaration that a deriver made; its text payload names the deriver. */

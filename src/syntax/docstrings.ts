@@ -3,7 +3,7 @@
 // A lexer reports what it meets, and the docstrings of each gap between two tokens are sorted into five
 // tables by the blank lines around them. A parser then asks by position. Nothing here knows OCaml's grammar.
 import type { Source, Span } from "../source/source.js";
-import { NO_ATTRIBUTES } from "./attributes.js";
+import { NO_ATTRIBUTES, STOP_BODY } from "./attributes.js";
 import type { LexerHook } from "./lexer/lexer.js";
 import type { Attribute } from "./tree.js";
 
@@ -67,8 +67,6 @@ export function warningOf({ takenAs, neighbours, excused }: Docstring): Docstrin
   if (!takenAs) return "unattached";
   return neighbours > 1 ? "ambiguous" : undefined;
 }
-
-export const STOP_BODY = "/*";
 
 /** The line ends since the last token or docstring. A plain comment cancels one, but not a blank line. */
 enum Spacing {

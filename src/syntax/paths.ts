@@ -2,7 +2,12 @@ import type { Path } from "./tree.js";
 
 /** `pathOf("List", "t")` is `List.t`. */
 export function pathOf(first: string, ...rest: string[]): Path {
-  return rest.reduce<Path>((parent, name) => ({ kind: "dot", parent, name }), { kind: "name", name: first });
+  return rest.reduce<Path>(extendPath, { kind: "name", name: first });
+}
+
+/** `parent.name`, or `name` alone. */
+export function extendPath(parent: Path | undefined, name: string): Path {
+  return parent ? { kind: "dot", parent, name } : { kind: "name", name };
 }
 
 export function pathText(path: Path): string {

@@ -1,7 +1,9 @@
 // The small edits that fixes are made of. Each leaves the lines around it as a person would write them.
+
 import type { Edit } from "../../diagnostics/finding.js";
 import type { Source, Span } from "../../source/source.js";
-import { type Docstring, type Owner, STOP_BODY } from "../../syntax/docstrings.js";
+import { STOP_BODY } from "../../syntax/attributes.js";
+import type { Docstring, Owner } from "../../syntax/docstrings.js";
 import type { Side } from "./surroundings.js";
 
 /** No indentation is this deep, and looking further would make many fixes on one long line quadratic. */

@@ -1,5 +1,6 @@
 import { type Edit, type Finding, type Fix, placeIn } from "../../diagnostics/finding.js";
-import { type Asker, type Docstring, STOP_BODY } from "../../syntax/docstrings.js";
+import { STOP_BODY } from "../../syntax/attributes.js";
+import type { Asker, Docstring } from "../../syntax/docstrings.js";
 import { Token } from "../../syntax/lexer/tokens.js";
 import { append, isFirstOnLine, makePlain, placeBeside, remove, setApart } from "./edits.js";
 import { describe, namedBy } from "./naming.js";

@@ -1,4 +1,5 @@
 // The predefined types that have constructors, declared as a library would declare them.
+import { remember } from "../../source/memo.js";
 import { GENERATED } from "../../syntax/attributes.js";
 import type { Constructor, Literal, Path, Type, TypeDeclaration } from "../../syntax/tree.js";
 import { isPredefinedName, predefined } from "../predefined.js";
@@ -14,7 +15,8 @@ const VARIANTS: Record<string, Record<string, Type[]>> = {
 };
 
 const VARIANCES: Record<string, string> = { option: "+", list: "+", lazy_t: "+", iarray: "+", array: "" };
-const INTEGER_SUFFIXES: Record<string, string> = { l: "int32", L: "int64", n: "nativeint" };
+/** The same letters give an integer its size in a literal and in a format. */
+export const INTEGER_SIZES: Record<string, string> = { l: "int32", L: "int64", n: "nativeint" };
 
 const declarations = new Map<string, TypeDeclaration>();
 
@@ -26,9 +28,7 @@ export function builtin(name: string, ...parts: Term[]): Named {
 
 export function builtinDeclaration(path: Path): TypeDeclaration | undefined {
   if (path.kind !== "name" || !isPredefinedName(path.name)) return undefined;
-  const declaration = declarations.get(path.name) ?? declare(path.name);
-  declarations.set(path.name, declaration);
-  return declaration;
+  return remember(declarations, path.name, () => declare(path.name));
 }
 
 /** The predefined type that has this constructor. */
@@ -42,7 +42,7 @@ export function typeOfLiteral({ type, value }: Literal): Term | undefined {
   if (type === "char" || type === "string") return builtin(type);
   const suffix = /[g-zG-Z]$/.exec(value)?.[0];
   if (!suffix) return builtin(type === "float" ? "float" : "int");
-  const name = type === "integer" ? INTEGER_SUFFIXES[suffix] : undefined;
+  const name = type === "integer" ? INTEGER_SIZES[suffix] : undefined;
   return name === undefined ? undefined : builtin(name);
 }
 

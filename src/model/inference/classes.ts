@@ -1,6 +1,6 @@
 // A class's type from its body. A method may be constrained by what the class inherits and by every other method, so
 // nothing in a class is shown as polymorphic unless its annotation says so.
-import { GENERATED } from "../../syntax/attributes.js";
+import { GENERATED, UNKNOWN } from "../../syntax/attributes.js";
 import type {
   ClassExpression,
   ClassField,
@@ -13,7 +13,7 @@ import type {
 import { asPassed } from "./application.js";
 import { Checker } from "./checker.js";
 import type { InferenceContext } from "./context.js";
-import { typeOf, UNKNOWN } from "./conversion.js";
+import { typeOf } from "./conversion.js";
 import { type Term, TooLarge } from "./terms.js";
 import { isSettled } from "./values.js";
 

@@ -1,10 +1,10 @@
 // Between the tree's types and terms.
-import { GENERATED } from "../../syntax/attributes.js";
+
+import { GENERATED, UNKNOWN } from "../../syntax/attributes.js";
+import { freshNames } from "../../syntax/names.js";
 import type { Path, Type } from "../../syntax/tree.js";
 import { mapParts, partsOf } from "../types.js";
 import { arrow, Budget, doubt, GENERIC, resolve, type Term, unknown, type Variable, variablesOf } from "./terms.js";
-
-export const UNKNOWN: Type = { ...GENERATED, kind: "unknown" };
 
 /** What the names in a type mean at the place where it is read. */
 export interface Reading {
@@ -89,7 +89,6 @@ export function typeOf(term: Term): Type {
   return write(term);
 }
 
-/** The types directly inside a type, from left to right. */
 /** An open variant or object hides a variable, which any use may refine. */
 function isClosed(type: Type): boolean {
   if (type.kind === "variant") return type.bound === "exact";
@@ -106,13 +105,7 @@ function namesOf(variables: Variable[]): Map<Variable, string> {
     names.set(each, each.name);
     taken.add(each.name);
   }
-  let count = 0;
-  for (const each of shown) {
-    while (!names.has(each)) {
-      const name = String.fromCharCode(97 + (count % 26)) + (Math.floor(count / 26) || "");
-      count++;
-      if (!taken.has(name)) names.set(each, name);
-    }
-  }
+  const fresh = freshNames(taken);
+  for (const each of shown) if (!names.has(each)) names.set(each, fresh());
   return names;
 }

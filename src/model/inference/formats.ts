@@ -1,12 +1,11 @@
 // Format strings. A literal where a `format6` is expected has a type that its conversions spell out.
-import { builtin } from "./builtins.js";
+import { builtin, INTEGER_SIZES } from "./builtins.js";
 import type { Solver } from "./solver.js";
 import { arrow, doubt, type Term } from "./terms.js";
 
 /** `@%` is a percent sign; else flags, width, precision, an integer's size and the conversion itself. */
 const CONVERSION = /@[@%]|%[-+ #]*(\*|\d*)(?:\.(\*|\d*))?([lLn](?=[diuxXo]))?(.?)/gs;
 
-const SIZES: Record<string, string> = { l: "int32", L: "int64", n: "nativeint" };
 const ARGUMENTS: [conversions: string, type: string][] = [
   ["diuxXo", "int"],
   ["sS", "string"],
@@ -43,7 +42,8 @@ function operandsOf(text: string, channel: Term, printed: Term, solver: Solver):
       operands.push(arrow(undefined, channel, arrow(undefined, value, printed)), value);
     } else if (conversion === "t") operands.push(arrow(undefined, channel, printed));
     else {
-      const name = SIZES[size] ?? ARGUMENTS.find(([letters]) => conversion && letters.includes(conversion))?.[1];
+      const name =
+        INTEGER_SIZES[size] ?? ARGUMENTS.find(([letters]) => conversion && letters.includes(conversion))?.[1];
       if (!name) return undefined;
       operands.push(builtin(name));
     }

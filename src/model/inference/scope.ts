@@ -1,3 +1,4 @@
+import { remember } from "../../source/memo.js";
 import { firstName } from "../../syntax/paths.js";
 import type { Path, Type } from "../../syntax/tree.js";
 import type { InferenceContext, NameKind } from "./context.js";
@@ -105,9 +106,7 @@ export class Scope {
   }
 
   private typeVariable(name: string): Variable {
-    const found = this.annotated.get(name) ?? { ...variable(OUTERMOST, name), doubtful: this.hasSkipped };
-    this.annotated.set(name, found);
-    return found;
+    return remember(this.annotated, name, () => ({ ...variable(OUTERMOST, name), doubtful: this.hasSkipped }));
   }
 
   private namedType(written: Path, parts: Term[]): Term {

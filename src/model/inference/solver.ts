@@ -1,3 +1,4 @@
+import { remember } from "../../source/memo.js";
 import type { Path, Type, TypeDeclaration } from "../../syntax/tree.js";
 import { builtinDeclaration } from "./builtins.js";
 import type { InferenceContext } from "./context.js";
@@ -34,10 +35,7 @@ export class Solver {
 
   declarationOf({ path, declaration }: Pick<Named, "path" | "declaration">): TypeDeclaration | undefined {
     if (declaration) return declaration;
-    if (!this.declarations.has(path)) {
-      this.declarations.set(path, this.context.declarationOfType(path) ?? builtinDeclaration(path));
-    }
-    return this.declarations.get(path);
+    return remember(this.declarations, path, () => this.context.declarationOfType(path) ?? builtinDeclaration(path));
   }
 
   /** An instance of a type from a signature. `variables` gives some of its variables, and gains the others. */
@@ -45,12 +43,7 @@ export class Solver {
     return termOf(type.kind === "poly" ? type.body : type, {
       level: this.level,
       isAuthors: false,
-      variable: (name) => {
-        if (name === undefined) return this.fresh();
-        const term = variables.get(name) ?? this.fresh();
-        variables.set(name, term);
-        return term;
-      },
+      variable: (name) => (name === undefined ? this.fresh() : remember(variables, name, () => this.fresh())),
       named: (path, parts) => ({ kind: "named", path, parts }),
       arity: (path) => this.declarationOf({ path })?.parameters.length,
       isVisible: () => true,

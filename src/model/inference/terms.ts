@@ -1,6 +1,7 @@
 // Types under inference. The source rarely tells everything: a library is missing, or a construct is not modelled.
 // Leaving a constraint out can only make a type too general, so whatever touches the unknown is marked `doubtful`,
 // and a doubtful variable is shown as unknown. A variable that is never marked is truly polymorphic.
+import { remember } from "../../source/memo.js";
 import type { Label, Path, Type, TypeDeclaration } from "../../syntax/tree.js";
 
 export type Term = Variable | Structure;
@@ -128,9 +129,7 @@ export function instantiate(scheme: Term, level: number, copies = new Map<Variab
     const term = resolve(original);
     if (term.kind !== "variable") return withParts(term, term.parts.map(copy));
     if (term.level !== GENERIC) return term;
-    const copied = copies.get(term) ?? { ...variable(level), doubtful: term.doubtful };
-    copies.set(term, copied);
-    return copied;
+    return remember(copies, term, () => ({ ...variable(level), doubtful: term.doubtful }));
   };
   return copy(scheme);
 }

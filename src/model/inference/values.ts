@@ -1,9 +1,10 @@
+import { UNKNOWN } from "../../syntax/attributes.js";
 import { variablesIn } from "../../syntax/patterns.js";
 import type { Binding, ItemOf, Type } from "../../syntax/tree.js";
 import { someOf } from "../types.js";
 import { Checker } from "./checker.js";
 import type { InferenceContext } from "./context.js";
-import { typeOf, UNKNOWN } from "./conversion.js";
+import { typeOf } from "./conversion.js";
 import { TooLarge } from "./terms.js";
 
 export interface InferredValue {

@@ -1,5 +1,5 @@
 import { join, relative } from "node:path";
-import { lazy, memoised } from "../../source/memo.js";
+import { lazy, memoised, remember } from "../../source/memo.js";
 import type { FileTree } from "../file-tree.js";
 import { listsOf, textField } from "../formats/sexp.js";
 import { ancestorsOf, holds, segmentsFrom } from "../paths.js";
@@ -73,8 +73,7 @@ export class DuneProject {
   private indexLibraries(): Map<string, DuneLibrary[]> {
     const byName = new Map<string, DuneLibrary[]>();
     for (const entry of this.libraries()) {
-      for (const name of new Set([entry.localName, entry.library.name]))
-        byName.set(name, [...(byName.get(name) ?? []), entry]);
+      for (const name of new Set([entry.localName, entry.library.name])) remember(byName, name, () => []).push(entry);
     }
     return byName;
   }

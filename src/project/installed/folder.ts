@@ -1,7 +1,7 @@
 // The names of a folder's `.cmi` files tell what it holds, whichever build system installed it:
 // `lib__Sub.cmi` is `Sub` of the wrapped library `Lib`.
 import { basename, join } from "node:path";
-import { lazy } from "../../source/memo.js";
+import { lazy, remember } from "../../source/memo.js";
 import type { FileTree } from "../file-tree.js";
 import type { Library, Unit } from "../project.js";
 import { bareLibrary, capitalised, isSourceFile, looseUnits, moduleNameOf, uncapitalised } from "../units.js";
@@ -38,9 +38,9 @@ export function librariesInFolder(disk: FileTree, folder: string, identity: Iden
     const sources = { interface: findSource(group, name, ".mli"), implementation: findSource(group, name, ".ml") };
     // Dune compiles its aliases as `lib__` when the author wrote `lib`, and as `lib` otherwise.
     const isGenerated = name.endsWith("__") || (isGroup && !compiled.has(`${objectName}__`) && !sources.interface);
-    const units = byWrapper.get(wrapper) ?? [];
-    if (!isGenerated) units.push({ name, group, ...sources, private: hidden.has(file), compiled: () => file });
-    if (units.length > 0) byWrapper.set(wrapper, units);
+    if (isGenerated) continue;
+    const unit = { name, group, ...sources, private: hidden.has(file), compiled: () => file };
+    remember(byWrapper, wrapper, () => []).push(unit);
   }
   return [...byWrapper].map(([wrapper, units]) => bareLibrary(identity.name, units, { ...identity, wrapper }));
 }

@@ -1,6 +1,6 @@
 import { basename, dirname, join, parse } from "node:path";
 import type { Finding } from "../../diagnostics/finding.js";
-import { lazy, memoised } from "../../source/memo.js";
+import { lazy, memoised, remember } from "../../source/memo.js";
 import { FileTree } from "../file-tree.js";
 import { isPlainName } from "../packages.js";
 import { holds } from "../paths.js";
@@ -73,10 +73,9 @@ export class Installation {
   librariesOf(entry: InstalledEntry): Library[] {
     const isBesideStandard = isStandardFolder(this.disk.list(entry.path).files);
     const key = isBesideStandard ? join(entry.path, `+${entry.identity.package}`) : entry.path;
-    const libraries =
-      this.byFolder.get(key) ??
-      (isBesideStandard ? this.besideStandard(entry) : librariesInFolder(this.disk, entry.path, entry.identity));
-    this.byFolder.set(key, libraries);
+    const libraries = remember(this.byFolder, key, () =>
+      isBesideStandard ? this.besideStandard(entry) : librariesInFolder(this.disk, entry.path, entry.identity),
+    );
     for (const library of libraries) if (!this.entries.has(library)) this.entries.set(library, entry);
     return libraries;
   }

@@ -1,5 +1,6 @@
+import { freshNames } from "../../syntax/names.js";
 import type { Field, Item, Type } from "../../syntax/tree.js";
-import { arrows, bare, freshNames, labelled, type Parameter, value, variable } from "../builders.js";
+import { arrows, bare, labelled, type Parameter, value, variable } from "../builders.js";
 import { declare, payloads } from "../declarations.js";
 import type { Context, Declaration, Derivation, Deriver, FileContext, Plugin } from "../plugin.js";
 import { forRecords, lifted, prefixed, suffixed, withoutAnonymous } from "./common.js";

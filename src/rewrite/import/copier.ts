@@ -1,10 +1,10 @@
 import type { Span } from "../../source/source.js";
 import { GENERATED } from "../../syntax/attributes.js";
 import { Mapper, type Namespace } from "../../syntax/mapper.js";
-import { pathText } from "../../syntax/paths.js";
+import { extendPath, pathText } from "../../syntax/paths.js";
 import type { Item, ModuleType, Path, Type } from "../../syntax/tree.js";
 import type { Surroundings } from "../plugin.js";
-import { innerScope, pathIn, type Scope, Search, type Sort, scopeWithin } from "./scopes.js";
+import { innerScope, type Scope, Search, type Sort, scopeWithin } from "./scopes.js";
 
 export interface Changes {
   /** Types to put for others, by the path as written at the origin or as qualified. Arguments stay. */
@@ -72,7 +72,7 @@ export class Copier extends Mapper {
     }
     const search = new Search(this.surroundings);
     const found = search.inScope(this.scope, sort, path.name);
-    if (found) return pathIn(found.scope.path, path.name);
+    if (found) return extendPath(found.scope.path, path.name);
     return (sort === "module" ? search.sibling(path, this.scope)?.path : undefined) ?? { ...path };
   }
 

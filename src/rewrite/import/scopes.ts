@@ -1,7 +1,7 @@
 // `[%import]` runs before the model exists, so it finds names in parsed items by itself. It follows aliases,
 // named module types, `include` and `open`, and gives up at a functor's application.
 import { remember } from "../../source/memo.js";
-import { pathOf, pathText } from "../../syntax/paths.js";
+import { extendPath, pathOf, pathText } from "../../syntax/paths.js";
 import type { Item, ModuleExpression, ModuleType, Path } from "../../syntax/tree.js";
 import type { Surroundings } from "../plugin.js";
 
@@ -27,10 +27,6 @@ export interface Found {
 
 /** Ends a search that aliases or includes lead in a circle. */
 const MOST_STEPS = 1000;
-
-export function pathIn(module: Path | undefined, name: string): Path {
-  return module ? { kind: "dot", parent: module, name } : pathOf(name);
-}
 
 export function innerScope(items: Item[], parent: Scope, path?: Path): Scope {
   return { items, visible: items.length, path, parent, wrapper: parent.wrapper };
@@ -67,7 +63,7 @@ export class Search {
     const found = this.find(path, "module", scope);
     if (found?.item.kind !== "module") return this.sibling(path, scope) ?? this.unit(path);
     const { type, module } = found.item.declarations.find(({ name }) => name === path.name) ?? {};
-    const own = pathIn(found.scope.path, path.name);
+    const own = extendPath(found.scope.path, path.name);
     const inside = type ? this.ofType(type, found.scope, own) : module && this.ofExpression(module, found.scope, own);
     return inside && { ...inside, path: own };
   }

@@ -1,4 +1,5 @@
 import { Token, tokenSet } from "../lexer/tokens.js";
+import { extendPath, pathOf } from "../paths.js";
 import type { Label, Path } from "../tree.js";
 import type { Parser } from "./parser.js";
 
@@ -15,10 +16,6 @@ export const INDEX_BRACKETS = new Map([
   [Token.OpenBracket, { closer: Token.CloseBracket, left: "[", right: "]" }],
   [Token.OpenBrace, { closer: Token.CloseBrace, left: "{", right: "}" }],
 ]);
-
-export function extendPath(parent: Path | undefined, name: string): Path {
-  return parent ? { kind: "dot", parent, name } : { kind: "name", name };
-}
 
 export function parseLower(p: Parser): string {
   if (!p.at(Token.Lower)) throw p.expected("a lowercase name");
@@ -104,7 +101,7 @@ export function parseConstructorName(p: Parser): string {
 }
 
 export function parseConstructorPath(p: Parser): Path {
-  if (!p.at(Token.Upper)) return extendPath(undefined, parseConstructorName(p));
+  if (!p.at(Token.Upper)) return pathOf(parseConstructorName(p));
   const path = parseModulePath(p);
   return p.eat(Token.Dot) ? extendPath(path, parseConstructorName(p)) : path;
 }

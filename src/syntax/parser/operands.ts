@@ -1,7 +1,7 @@
 // What infix operators join: applications, and the simple expressions that they are made of.
 import { NO_ATTRIBUTES } from "../attributes.js";
 import { Token, tokenSet } from "../lexer/tokens.js";
-import { lastName } from "../paths.js";
+import { extendPath, lastName, pathOf } from "../paths.js";
 import type { Argument, Expression, Item, ModuleExpression, Path, RecordField, Type } from "../tree.js";
 import { parseExtensionNode, parseKeyword, withSuffix } from "./attributes.js";
 import { parseObjectBody } from "./classes.js";
@@ -11,7 +11,6 @@ import { parseModuleExpression } from "./modules.js";
 import {
   atOperatorName,
   atSpecialConstructor,
-  extendPath,
   INDEX_BRACKETS,
   parseConstructorName,
   parseLabel,
@@ -173,7 +172,7 @@ function parseAtom(p: Parser): Expression {
       return parseLiteral(p);
     case Token.True:
     case Token.False:
-      return constant(p, start, extendPath(undefined, p.take()));
+      return constant(p, start, pathOf(p.take()));
     case Token.Backquote:
       return { kind: "tag", name: parseTag(p), argument: undefined, start, end: p.lastEnd, attributes: NO_ATTRIBUTES };
     case Token.Bang:
@@ -225,7 +224,7 @@ function parseKeywordAtom(p: Parser): Expression {
   } else {
     const body = p.at(Token.End) ? undefined : parseSequence(p);
     p.close(Token.End, index);
-    expression = body ?? constant(p, start, extendPath(undefined, "()"));
+    expression = body ?? constant(p, start, pathOf("()"));
   }
   return withSuffix(p, suffix, expression);
 }
@@ -250,7 +249,7 @@ function parseQualified(p: Parser): Expression {
 
 function parseParenthesized(p: Parser): Expression {
   const { start } = p;
-  if (atSpecialConstructor(p)) return constant(p, start, extendPath(undefined, parseConstructorName(p)));
+  if (atSpecialConstructor(p)) return constant(p, start, pathOf(parseConstructorName(p)));
   if (atOperatorName(p)) return nameAt(p, start, parseValueName(p));
   const opening = p.open();
   const expression = p.at(Token.Module) ? parsePack(p) : annotate(p, parseSequence(p), parseAnnotation(p));

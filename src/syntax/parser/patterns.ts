@@ -1,6 +1,6 @@
 import { NO_ATTRIBUTES } from "../attributes.js";
 import { Token, tokenSet } from "../lexer/tokens.js";
-import { lastName } from "../paths.js";
+import { extendPath, lastName, pathOf } from "../paths.js";
 import type { Labelled, Path, Pattern, RecordField, Type } from "../tree.js";
 import {
   extend,
@@ -14,7 +14,6 @@ import { parseElements, parseLiteral } from "./literals.js";
 import {
   atOperatorName,
   atSpecialConstructor,
-  extendPath,
   parseConstructorName,
   parseLabel,
   parseLower,
@@ -182,7 +181,7 @@ export function parseSimplePattern(p: Parser): Pattern {
       return parseQualified(p);
     case Token.True:
     case Token.False:
-      return constant(p, start, extendPath(undefined, p.take()));
+      return constant(p, start, pathOf(p.take()));
     case Token.Backquote:
       return { kind: "tag", name: parseTag(p), argument: undefined, start, end: p.lastEnd, attributes: NO_ATTRIBUTES };
     case Token.Hash:
@@ -233,7 +232,7 @@ function parseQualified(p: Parser): Pattern {
 
 function parseParenthesized(p: Parser): Pattern {
   const { start } = p;
-  if (atSpecialConstructor(p)) return constant(p, start, extendPath(undefined, parseConstructorName(p)));
+  if (atSpecialConstructor(p)) return constant(p, start, pathOf(parseConstructorName(p)));
   if (atOperatorName(p)) return variable(p, start, parseValueName(p));
   const opening = p.open();
   const pattern = p.at(Token.Module) ? parseUnpack(p) : withAnnotation(p, parsePattern(p));

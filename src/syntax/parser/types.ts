@@ -1,5 +1,6 @@
 import { NO_ATTRIBUTES } from "../attributes.js";
 import { Token } from "../lexer/tokens.js";
+import { extendPath } from "../paths.js";
 import type { Attribute, Label, ObjectField, PackageType, Path, Row, TupleElement, Type } from "../tree.js";
 import {
   extend,
@@ -11,7 +12,6 @@ import {
 } from "./attributes.js";
 import { parseModuleType } from "./module-types.js";
 import {
-  extendPath,
   parseAppliedPath,
   parseIdentifier,
   parseLabel,
