@@ -33,7 +33,7 @@ export interface Rewording {
 
 export class ReprintingPress implements Press {
   readonly outlines: Outline[];
-  /** Set by `finish`, unless an expansion was cut short: where that happens depends on which pages are built. */
+  /** Set by `finish`, unless an expansion of the project's was cut short: which one depends on the pages built. */
   printing: Printing | undefined;
   private readonly pages = new Map<string, PrintedPage>();
 
@@ -57,7 +57,8 @@ export class ReprintingPress implements Press {
     const files = await renderer.finish();
     const assets = this.rewording?.earlier.assets ?? documentation.site.assets;
     const findings = this.findings();
-    if (documentation.model.guard.findings.length === 0) {
+    const cuts = new Set(documentation.model.guard.findings);
+    if (!findings.some((finding) => cuts.has(finding))) {
       this.printing = { contents, pages, gatherings: renderer.gatherings, assets, findings };
     }
     return { files: [["html", files]], assets, findings };
