@@ -1,7 +1,7 @@
 // One declaration of the model as a block of a page.
 import { type Place, placeIn } from "../diagnostics/finding.js";
 import type { Address } from "../model/address.js";
-import { commentsIn, preambleOf } from "../model/documentation.js";
+import { commentsIn, commentsOn, preambleOf } from "../model/documentation.js";
 import {
   type ClassMember,
   type Container,
@@ -17,6 +17,7 @@ import { bodyOf, signatureOf } from "../model/expansion.js";
 import { implementationOf } from "../model/implementations.js";
 import { isPartial } from "../model/inference/values.js";
 import type { Links } from "../model/links.js";
+import { aliasOf } from "../model/lookup.js";
 import { baseOf, Presenter } from "../model/present/items.js";
 import type { Scope } from "../model/scope.js";
 import type { Entry } from "../model/signature.js";
@@ -151,7 +152,8 @@ export class DeclarationWriter {
     const kind = container.kind === "module" && container.role === "parameter" ? "parameter" : container.kind;
     const printed = whole(this.signatureOf(container, continues, expansion));
     const types = isClass(container) ? typesIn(this.presenter.entity(container)) : [];
-    // Its page shows the comments whole; here a synopsis stands for them.
+    // A page shows the comments whole, its own or that of what it is a copy of; here a synopsis stands for them.
+    const isBrief = page !== undefined || (scope.signature.copied && aliasOf(container) !== undefined);
     const declaration = this.declaration(
       kind,
       name,
@@ -160,9 +162,9 @@ export class DeclarationWriter {
       node,
       scope,
       types,
-      page ? [] : undefined,
+      isBrief ? [] : undefined,
     );
-    const synopsis = page ? this.prose.synopsis(container, preambleOf(container)) : undefined;
+    const synopsis = isBrief ? this.prose.synopsis(container, (page ? preambleOf : commentsOn)(container)) : undefined;
     if (synopsis) [declaration.docs, declaration.synopsis] = [[synopsis], phraseOf(synopsis)];
     if (page) declaration.alerts = alertsIn(attributesOf(container));
     declaration.continues = continues;

@@ -51,7 +51,7 @@ export class ModulePageWriter {
       outline,
       signature: container.parent ? this.declarations.signatureOf(container) : undefined,
       intro,
-      titleAnchor: undefined,
+      heading: undefined,
       synopsis: phraseOf(prose.synopsis(container, preamble)),
       alerts: alertsIn(attributesOf(container)),
       blocks,

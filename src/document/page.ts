@@ -41,8 +41,8 @@ export interface Page {
   signature: Layout | undefined;
   /** What comes before the first heading or declaration. A text page's title is not repeated here. */
   intro: Prose[];
-  /** The anchor of a text page's title. */
-  titleAnchor: string | undefined;
+  /** A text page's title, with its markup. */
+  heading: { anchor: string | undefined; title: Phrase } | undefined;
   synopsis: Phrase | undefined;
   alerts: Alert[];
   blocks: Block[];

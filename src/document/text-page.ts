@@ -38,9 +38,9 @@ export function textPage(
   const { page = blankPage(outline) } = subject;
   const writer = new ProseWriter(model, ledger, page);
   const title = titleOf(page.markup);
-  const written = writer.markup(page.markup);
+  const { nodes, bindings } = writer.markup(page.markup);
   const body: Prose = subject.page
-    ? { ...written, nodes: written.nodes.filter((node) => node !== title) }
+    ? { nodes: nodes.filter((node) => node !== title), bindings }
     : new Listing(writer).paragraphs(subject.package?.synopsis).paragraphs(subject.package?.description);
   const children = listChildren(new Listing(writer), outline, (child) => synopsisOf(child, writer));
   if (subject.package && !subject.page) children.metadata(subject.package, outline.parent?.children ?? []);
@@ -50,7 +50,7 @@ export function textPage(
     outline,
     signature: undefined,
     intro,
-    titleAnchor: title && written.bindings.anchor(title),
+    heading: title && { anchor: bindings.anchor(title), title: { nodes: title.children, bindings } },
     synopsis: phraseOf(intro[0]),
     alerts: [],
     blocks: rest.map((prose) => ({ kind: "prose", prose })),

@@ -1,4 +1,5 @@
 import { lazy } from "../source/memo.js";
+import { UNKNOWN } from "../syntax/attributes.js";
 import type { ClassDeclaration, ClassField, ClassType, Type } from "../syntax/tree.js";
 import { Declarer } from "./declare.js";
 import { type Class, isClass } from "./entities.js";
@@ -7,10 +8,13 @@ import { classTypeOf } from "./inference/classes.js";
 import { findEntity, findModule } from "./lookup.js";
 import { type Scope, scopeOfPath } from "./scope.js";
 import { type Signature, scopeOpening, signatureWithin } from "./signature.js";
-import { closeType, substituteVariables } from "./types.js";
+import { closeType, someOf, substituteVariables } from "./types.js";
 import { inferenceContext } from "./values.js";
 
 type Variables = ReadonlyMap<string, Type>;
+
+/** The nodes of a type argument, which can double with each class that passes it on. */
+const MAX_ARGUMENT_SIZE = 500;
 
 export function classSignature(entity: Class): Signature | undefined {
   if (entity.signature === undefined)
@@ -60,13 +64,18 @@ function instantiateClass(
       const bound = new Map<string, Type>();
       named.declaration.parameters.forEach(({ name }, index) => {
         const argument = type.arguments[index];
-        if (name && argument) bound.set(name, substituteVariables(closeType(argument, scope), variables));
+        if (name && argument) bound.set(name, unlessLarge(substituteVariables(closeType(argument, scope), variables)));
       });
       return copyClass(named, owner, bound, true);
     }
     case "extension":
       return undefined;
   }
+}
+
+function unlessLarge(type: Type): Type {
+  let size = 0;
+  return someOf(type, () => ++size > MAX_ARGUMENT_SIZE) ? UNKNOWN : type;
 }
 
 function declareField(declarer: Declarer, owner: Class, field: ClassField): void {

@@ -34,7 +34,10 @@ export class Guard {
         .every((each) => each.scope.signature.origin.library === library);
       return isInOneLibrary ? this.cycle(entity) : undefined;
     }
-    if (this.active.size >= MAX_DEPTH) return this.tooLarge(this.outermostBuilt() ?? entity);
+    if (this.active.size >= MAX_DEPTH) {
+      for (const each of [...this.active].slice(0, MAX_DEPTH / 2)) if (!aliasOf(each)) this.oversized.add(each.node);
+      return this.tooLarge(this.outermostBuilt() ?? entity);
+    }
     const builtFromIt = this.oversized.has(entity.node) ? this.outermostBuilt() : undefined;
     return builtFromIt ? this.tooLarge(builtFromIt) : this.attempt(entity, work);
   }
@@ -49,9 +52,15 @@ export class Guard {
   /** Like `enter`, where giving up only leaves a type partial, which the page says by itself. */
   attempt<Result>(entity: Entity, work: () => Result | undefined): Result | undefined {
     if (this.active.has(entity) || this.active.size >= MAX_DEPTH) return undefined;
+    const isOutermost = this.active.size === 0;
     this.active.add(entity);
     try {
       return work();
+    } catch (error) {
+      // Definitions that are each nested almost to the parser's limit can fill the stack before they are many.
+      if (!isOutermost || !(error instanceof RangeError)) throw error;
+      this.active.clear();
+      return this.tooLarge(entity);
     } finally {
       this.active.delete(entity);
     }

@@ -16,6 +16,15 @@ export class Opens {
   private readonly byName = new Map<string, Open[]>();
   private readonly unsure: Open[] = [];
   private indexed = 0;
+  private distinct = { among: 0, signatures: new Set<Signature | undefined>() };
+
+  /** What is opened, the latest first and each once. */
+  signatures(): Iterable<Signature | undefined> {
+    const { all } = this;
+    if (this.distinct.among < all.length)
+      this.distinct = { among: all.length, signatures: new Set(all.map((open) => open.signature()).reverse()) };
+    return this.distinct.signatures;
+  }
 
   /** In order, every open before `position` that binds `name`, and perhaps others. */
   offering(name: string, position: number): readonly Open[] {

@@ -154,8 +154,8 @@ export class Signature {
   }
 
   /** The modules that it opens, the latest first; none in place of one that is unknown. */
-  opened(): (Signature | undefined)[] {
-    return this.opens?.all.map((open) => open.signature()).reverse() ?? [];
+  opened(): Iterable<Signature | undefined> {
+    return this.opens?.signatures() ?? [];
   }
 
   private meaningBefore(position: number, namespace: Namespace, name: string): Binding | undefined {

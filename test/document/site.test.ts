@@ -62,11 +62,42 @@ describe("a module's page", () => {
   });
 });
 
+describe("repeated values", () => {
+  const JOB = "module type JOB = sig\n type t\n val run : t -> unit\n (** See {!t}. *)\nend\n";
+
+  test("have a twin where they read the same, and keep their own links", async () => {
+    const site = await siteOf({ "a.mli": `${JOB} module Day : JOB  module Night : JOB` });
+    expect(site.declaration("A/Night#val-run").twin).toBe(site.declaration("A/Day#val-run"));
+    expect([site.signatureLinks("A/Night#val-run"), site.proseLinks("A/Night#val-run")]).toEqual([
+      ["A/Night#type-t"],
+      ["A/Night#type-t"],
+    ]);
+  });
+
+  test.each([
+    ["a substitution", "module P : JOB with type t := int  module Q : JOB with type t := int list"],
+    [
+      "the way to a link",
+      "type u  module P : JOB with type t := u  module Q : sig type u  include JOB with type t := u end",
+    ],
+  ])("have none where %s differs", async (_, modules) => {
+    expect((await siteOf({ "a.mli": JOB + modules })).declaration("A/Q#val-run").twin).toBeUndefined();
+  });
+});
+
 describe("text pages", () => {
   test("a package with no index gets one from its metadata", async () => {
     const site = await siteOf(PACKAGE);
     expect(site.text("pot")).toMatch(/^Brews tea Library pot Pot Package Licence: MIT/);
     expect(site.text("pot/Pot#module-Lid")).toBe("Keeps the heat in.");
+  });
+
+  test("a title keeps its markup, and names the page as plain text", async () => {
+    const { heading, outline } = (await siteOf({ "guide.mld": "{0 Using [pot]}" })).page("guide.html");
+    expect([outline.title, heading?.title.nodes.map(({ type }) => type)]).toEqual([
+      "Using pot",
+      ["text", "inlineCode"],
+    ]);
   });
 
   test("@children_order and @short_title shape the tree", async () => {

@@ -3,10 +3,10 @@
 import type { Markup, ReferenceKind } from "../../markup/nodes.js";
 import { visit } from "../../markup/walk.js";
 import type { Library } from "../../project/project.js";
-import { remember } from "../../source/memo.js";
+import { memoised, remember } from "../../source/memo.js";
 import type { TextPayload } from "../../syntax/tree.js";
 import { commentsOnPage } from "../documentation.js";
-import { type Container, type Entity, isClass, isContainer } from "../entities.js";
+import { type Container, type Entity, isClass, isContainer, type TypeEntity } from "../entities.js";
 import { bodyOf, signatureOf } from "../expansion.js";
 import type { Libraries } from "../libraries.js";
 import type { Links } from "../links.js";
@@ -28,6 +28,11 @@ const UNKNOWN: Layer = { find: () => [], names: () => [], incomplete: true };
 
 export class Directory {
   private readonly sections = new Map<Container | TextPage, Map<string, Section>>();
+  private readonly membersByName = memoised(({ members }: TypeEntity) => {
+    const byName = new Map<string, Referent[]>();
+    for (const member of members) remember(byName, member.name, (): Referent[] => []).push(member);
+    return byName;
+  });
 
   constructor(
     private readonly libraries: Libraries,
@@ -77,7 +82,7 @@ export class Directory {
     if (referent.kind === "section" || referent.kind === "asset") return undefined;
     if (referent.kind === "type") {
       const { members } = referent;
-      const find = (name: string): Referent[] => members.filter((member) => member.name === bare(name));
+      const find = (name: string): Referent[] => this.membersByName(referent).get(bare(name)) ?? [];
       return { find, names: () => members.map(({ name }) => name), incomplete: false };
     }
     if (!isContainer(referent)) return undefined;

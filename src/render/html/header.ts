@@ -6,7 +6,7 @@ import type { PageContext } from "./context.js";
 import { alertsHtml } from "./declarations.js";
 import { attribute, escapeHtml } from "./escape.js";
 import { PhrasingWriter } from "./phrasing.js";
-import { proseHtml } from "./prose.js";
+import { phraseHtml, proseHtml } from "./prose.js";
 import { signatureHtml } from "./signature.js";
 
 const KIND_LABELS: Partial<Record<PageKind, string>> = {
@@ -30,14 +30,16 @@ export function headerHtml(page: Page, context: PageContext): string {
   const source = context.sourceLink(place);
   const aside = source && `<span class="aside" data-extra>${source}</span>`;
   const comment = alertsHtml(alerts, intro) + proseHtml(intro, context);
-  return `<header>${aside}${titleHtml(page)}${ownSignatureHtml(page, context)}${comment}</header>`;
+  return `<header>${aside}${titleHtml(page, context)}${ownSignatureHtml(page, context)}${comment}</header>`;
 }
 
-function titleHtml({ outline, titleAnchor }: Page): string {
+function titleHtml({ outline, heading }: Page, context: PageContext): string {
+  const written = heading && phraseHtml(heading.title, context);
+  if (written) return `<h1${attribute("id", heading.anchor)}>${written}</h1>`;
   const label = KIND_LABELS[outline.kind];
   const title = escapeHtml(outline.title);
   const html = label ? `<span class="kind">${label}</span> ${title.replaceAll(".", ".<wbr>")}` : title;
-  return `<h1${attribute("id", titleAnchor)}>${html}</h1>`;
+  return `<h1${attribute("id", heading?.anchor)}>${html}</h1>`;
 }
 
 /** Nothing for a signature such as `module M : sig ... end`, which says no more than the title. */

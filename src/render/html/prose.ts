@@ -28,6 +28,11 @@ function codeBlock(html: string): string {
   return `<div class="code"><pre tabindex="0"><code>${html}</code></pre></div>`;
 }
 
+/** An unknown tag's name is the author's own word, and no label of ours. */
+function labelHtml(tag: Tag): string {
+  return `<dt${tag.unknown ? "" : ' class="at-tag"'}>${escapeHtml(tagLabel(tag))}</dt>`;
+}
+
 function isListedTag(node: RootContent | undefined): node is Tag {
   return node?.type === "tag" && node.name !== "deprecated" && node.name !== "alert";
 }
@@ -41,7 +46,7 @@ class ProseWriter extends PhrasingWriter {
       const tag = isListedTag(node) ? node : undefined;
       if (tag && !before) html += '<dl class="tags">';
       if (before && !tag) html += "</dl>";
-      if (tag && tag.name !== before?.name) html += `<dt class="at-tag">${escapeHtml(tagLabel(tag))}</dt>`;
+      if (tag && tag.name !== before?.name) html += labelHtml(tag);
       html += tag ? `<dd>${this.tagBody(tag)}</dd>` : this.block(node);
       before = tag;
     }
