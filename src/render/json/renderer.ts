@@ -51,13 +51,13 @@ class JsonWriter {
     private readonly safe: boolean,
   ) {}
 
-  page({ outline, titleAnchor, signature, synopsis, alerts, intro, blocks, place }: Page): JsonPage {
+  page({ outline, heading, signature, synopsis, alerts, intro, blocks, place }: Page): JsonPage {
     return {
       kind: outline.kind,
       path: outline.path,
       name: outline.name,
       title: outline.title,
-      anchor: titleAnchor,
+      anchor: heading?.anchor,
       library: outline.library || undefined,
       parent: outline.parent?.path,
       signature: signature === undefined ? undefined : jsonSignature(signature),

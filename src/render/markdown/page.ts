@@ -26,10 +26,10 @@ export class MarkdownPage {
     private readonly language: string,
   ) {}
 
-  page({ outline, titleAnchor, signature, alerts, intro, blocks }: Page): MarkdownBlock[] {
+  page({ outline, heading, signature, alerts, intro, blocks }: Page): MarkdownBlock[] {
     const trail = outline.parent ? [paragraph(this.trail(outline.parent))] : [];
     return [
-      { type: "heading", depth: 1, children: [...anchors([titleAnchor]), text(titleWithKind(outline))] },
+      { type: "heading", depth: 1, children: [...anchors([heading?.anchor]), text(titleWithKind(outline))] },
       ...trail,
       ...(signature ? [this.fenced(fittedText(signature, WIDTH))] : []),
       ...alertNotices(alerts).map(noticeParagraph),
