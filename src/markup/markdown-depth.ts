@@ -1,8 +1,8 @@
-// remark takes quadratic time over deep nesting, so the plain cases of it are found in the text before remark sees it.
+// remark takes quadratic time over deep nesting and over crowded paragraphs, so the plain cases are found in the text before remark sees it.
 import { MAX_MARKUP_NESTING } from "./limits.js";
 
 const DEEP_CONTAINERS = new RegExp(
-  String.raw`^(?:[ \t]{0,8}(?:>|[-+*][ \t]|\d{1,9}[.)][ \t])){${MAX_MARKUP_NESTING}}`,
+  String.raw`^(?:[ \t]{0,8}(?:>|[-+*][ \t]|\d{1,9}[.)][ \t])){${MAX_MARKUP_NESTING}}|^ {${4 * MAX_MARKUP_NESTING},}(?:[-+*]|\d{1,9}[.)]) `,
   "m",
 );
 
@@ -20,4 +20,23 @@ export function plainlyTooDeepAt(text: string): number | undefined {
     if (open > MAX_OPEN_MARKS) return index;
   }
   return DEEP_CONTAINERS.exec(text)?.index;
+}
+
+/** Of the characters that can open or close something. A list's item, a heading and a table's row each start afresh. */
+const MAX_MARKS_IN_A_PARAGRAPH = 10_000;
+
+/** Any run of these might be the start of an e-mail address. */
+const MAX_WORD_LENGTH = 2_000;
+
+const MARK_WORD_OR_BLOCK = /([[\]*~<`])|([\w.+-]+)|\n[ \t\r]*(?=\n|[-+*] |\d{1,9}[.)] |[#|])/g;
+
+/** The offset at which a paragraph of `text` has more marks, or a longer word, than remark reads in good time. */
+export function crowdedAt(text: string): number | undefined {
+  let marks = 0;
+  for (const { 1: mark, 2: word, index } of text.matchAll(MARK_WORD_OR_BLOCK)) {
+    if (word) marks += Number(word.startsWith("_") || word.endsWith("_"));
+    else marks = mark ? marks + 1 : 0;
+    if (marks > MAX_MARKS_IN_A_PARAGRAPH || (word && word.length > MAX_WORD_LENGTH)) return index;
+  }
+  return undefined;
 }

@@ -7,7 +7,7 @@ import { unified } from "unified";
 import { type Finding, placeIn } from "../diagnostics/finding.js";
 import type { Source, Span } from "../source/source.js";
 import { MAX_MARKUP_NESTING, TOO_DEEP } from "./limits.js";
-import { plainlyTooDeepAt } from "./markdown-depth.js";
+import { crowdedAt, plainlyTooDeepAt } from "./markdown-depth.js";
 import type { Grid, Markup, Reference } from "./nodes.js";
 import { describeMalformed, referenceTo } from "./reference.js";
 import { plainText, visit } from "./walk.js";
@@ -16,9 +16,14 @@ const parser = unified().use(remarkParse).use(remarkGfm).freeze();
 
 const REFERENCE_SCHEME = "ref:";
 
+const TOO_CROWDED = "This paragraph has too many marks or too long a word, so the page is shown as plain text.";
+
 export function parseMarkdown(source: Source): Markup {
-  const root = plainlyTooDeepAt(source.text) ?? parseUnlessTooDeep(source.text);
-  if (typeof root === "number") return asText(source, root);
+  const deep = plainlyTooDeepAt(source.text);
+  const crowded = deep === undefined ? crowdedAt(source.text) : undefined;
+  if (crowded !== undefined) return asText(source, crowded, TOO_CROWDED);
+  const root = deep ?? parseUnlessTooDeep(source.text);
+  if (typeof root === "number") return asText(source, root, TOO_DEEP);
   const converter = new Converter(source, root.children);
   converter.convertChildren(root);
   return { root, source, findings: converter.findings };
@@ -44,8 +49,8 @@ function tooDeepAt(node: Nodes, depth: number): number | undefined {
   return undefined;
 }
 
-function asText(source: Source, offset: number): Markup {
-  const finding = { rule: "invalid-markup", message: TOO_DEEP, place: { source, start: offset, end: offset } };
+function asText(source: Source, offset: number, message: string): Markup {
+  const finding = { rule: "invalid-markup", message, place: { source, start: offset, end: offset } };
   return { root: { type: "root", children: [{ type: "verbatim", value: source.text }] }, source, findings: [finding] };
 }
 

@@ -3,7 +3,7 @@ import { join, sep } from "node:path";
 import type { Finding } from "../diagnostics/finding.js";
 import { memoised } from "../source/memo.js";
 import type { Source } from "../source/source.js";
-import { isWithin, realPathOf, statOf } from "./paths.js";
+import { isWithin, realPathOf, segmentsFrom, statOf } from "./paths.js";
 import { findingOn, readSource, reasonOf } from "./read.js";
 
 /** The names in one folder, sorted. */
@@ -17,6 +17,9 @@ export type OutwardLinks = "none" | "sources" | "all";
 
 /** Left by `build` in a site, so that one build's output is never the next one's input. */
 export const SITE_MANIFEST = ".mlidoc-files";
+
+/** Levels of folders below a project's root. */
+export const MAX_FOLDER_DEPTH = 100;
 
 /** Hidden, or made by a tool: `.git`, `_build`, `_opam`, `_site`. */
 export function isSkippedName(name: string): boolean {
@@ -75,6 +78,11 @@ export class FileTree {
   /** The files of `folder`, then those of each subfolder that `enters` accepts. */
   filesBelow(folder: string, enters: (subfolder: string) => boolean = () => true): string[] {
     const below = this.foldersIn(folder).filter(enters);
+    if (below.length > 0 && segmentsFrom(this.root, folder).length >= MAX_FOLDER_DEPTH) {
+      const message = `the folders in this one lie more than ${MAX_FOLDER_DEPTH} deep, and are left out.`;
+      this.findings.push(findingOn(folder, "unreadable-file", message));
+      return this.filesIn(folder);
+    }
     return this.filesIn(folder).concat(below.flatMap((subfolder) => this.filesBelow(subfolder, enters)));
   }
 

@@ -64,3 +64,12 @@ test("any input leaves only the nodes that later stages know", () => {
     500,
   );
 });
+
+test.each(["a] a* ", "<a <!-- ", "`` ` ", "a.", "a_ "])("a paragraph crowded with %j is shown as text", (piece) => {
+  expect(parse(piece.repeat(20_000)).findings).toMatchObject([{ message: expect.stringContaining("too many marks") }]);
+});
+
+test("a list that is nested too deep by its indentation is shown as text", () => {
+  const text = Array.from({ length: 600 }, (_, depth) => `${"  ".repeat(depth)}- a`).join("\n");
+  expect(parse(text).findings).toMatchObject([{ message: expect.stringContaining("nested more than") }]);
+});

@@ -61,3 +61,21 @@ test("every unresolved reference is reported, and the first ones have hints", as
   const { findings } = await siteOf({ "a.mli": `val value : int (** ${"{!valeu} ".repeat(600)} *)` });
   expect([findings.length, findings.filter(({ message }) => message.includes("`value`")).length]).toEqual([600, 500]);
 });
+
+test("a chain of definitions that are each deeply nested stops short of the stack's end", async () => {
+  const chain = lines(240, (i) => `module type S${i + 1} = S${i} ${"with type t = int ".repeat(400)}`);
+  const site = await siteOf({ "a.mli": `${hidden(`module type S0 = sig type t end ${chain}`)} module M : S240` });
+  expect(rulesOf(site)).toEqual(["expansion-limit"]);
+});
+
+test("a class's type argument that doubles at each level ends as unknown", async () => {
+  const chain = lines(60, (i) => `class type ['a] c${i + 1} = ['a * 'a] c${i}`);
+  const classes = hidden(`class type ['a] c0 = object method m : 'a end ${chain}`);
+  const site = await siteOf({ "a.mli": `${classes} class c : [int] c60` });
+  expect(site.declaration("A/class-c#method-m").partial).toBe(true);
+});
+
+test("folders that lie too deep are left out", async () => {
+  const site = await siteOf({ "a.mli": "", [`${"d/".repeat(101)}b.mli`]: "" });
+  expect([rulesOf(site), site.pages]).toEqual([["unreadable-file"], ["index.html", "A"]]);
+});

@@ -1,13 +1,10 @@
 import { basename, join } from "node:path";
 import { lazy, memoised } from "../../source/memo.js";
-import { type FileTree, isSkippedName, SITE_MANIFEST } from "../file-tree.js";
+import { type FileTree, isSkippedName, MAX_FOLDER_DEPTH, SITE_MANIFEST } from "../file-tree.js";
 import { field, listsOf, type Sexp, textField, textsOf } from "../formats/sexp.js";
 import { readStanzas } from "./dune-file.js";
 import { selectNames } from "./predicate.js";
 import { type Scope, scopeAt } from "./scope.js";
-
-/** Levels of folders, since `subdir` can make them without end. */
-const MAX_DEPTH = 100;
 
 /** A folder as dune sees it. Its subfolders are read only when someone goes there. */
 export class DuneFolder {
@@ -74,7 +71,7 @@ export class DuneFolder {
   }
 
   private findChildNames(): Set<string> {
-    if (this.depth >= MAX_DEPTH) return new Set();
+    if (this.depth >= MAX_FOLDER_DEPTH) return new Set();
     const all = [...new Set([...this.tree.list(this.path).folders, ...this.handedDown().keys()])].sort();
     // A folder that ends in `.t` is a cram test, whose files are data.
     const usable = all.filter((name) => !/^(_build|_opam|node_modules)$|\.t$/.test(name));
