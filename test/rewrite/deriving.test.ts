@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { DERIVED } from "../../src/syntax/attributes.js";
+import { MAX_NESTING } from "../../src/syntax/parser/parser.js";
 import { rewritten, type Setup } from "./support.js";
 
 function derived(text: string, setup?: Setup) {
@@ -76,7 +77,8 @@ test("each declaration is marked with its deriver, and stands where its type doe
 });
 
 test("derivers work at any depth of modules", () => {
-  const depth = 490;
+  // A module type and its block are a level each.
+  const depth = MAX_NESTING / 2 - 5;
   const text = `${"module M : sig ".repeat(depth)} type t [@@deriving eq] ${"end ".repeat(depth)}`;
   expect(rewritten(text).lines[0]).toContain("val equal : t -> t -> bool");
 });
