@@ -1,7 +1,7 @@
-import { basename } from "node:path";
 import type { Finding } from "../diagnostics/finding.js";
 import type { Markup } from "../markup/nodes.js";
 import type { Library, Unit } from "../project/project.js";
+import { moduleNameOf } from "../project/units.js";
 import { type Preprocessed, withoutConditionals } from "../rewrite/cppo/conditionals.js";
 import { macrosOf } from "../rewrite/cppo/conditions.js";
 import type { ParsedFile } from "../rewrite/file-run.js";
@@ -17,11 +17,9 @@ export interface RewritingOptions {
   pp?: string | undefined;
   /** cppo's macros: `NAME` or `NAME=VALUE`. */
   defines: string[];
-  /** Runs no plugin and no command. */
-  safe?: boolean;
 }
 
-export interface UnitContext extends Pick<Surroundings, "findUnit">, Partial<Pick<Surroundings, "ownInterface">> {
+interface UnitContext extends Pick<Surroundings, "findUnit">, Partial<Pick<Surroundings, "ownInterface">> {
   library: Pick<Library, "rewriters"> | undefined;
   unit: Pick<Unit, "name"> | undefined;
 }
@@ -39,15 +37,9 @@ export interface Rewriting {
   lint(file: ParsedFile, context?: UnitContext): Finding[];
 }
 
-export async function createRewriting({
-  plugins: paths,
-  cookies,
-  pp,
-  defines,
-  safe,
-}: RewritingOptions): Promise<Rewriting> {
-  const plugins = safe || paths.length === 0 ? [] : await (await import("./plugins.js")).loadPlugins(paths, cookies);
-  const pipe = safe || !pp ? undefined : (await import("./pipe.js")).pipeThrough(pp);
+export async function createRewriting({ plugins: paths, cookies, pp, defines }: RewritingOptions): Promise<Rewriting> {
+  const plugins = paths.length === 0 ? [] : await (await import("./plugins.js")).loadPlugins(paths, cookies);
+  const pipe = pp ? (await import("./pipe.js")).pipeThrough(pp) : undefined;
   const rewriter = new Rewriter(plugins, cookies);
   const macros = macrosOf(defines);
   return {
@@ -75,9 +67,8 @@ async function markupTransform(plugins: Plugin[]): Promise<(markup: Markup) => M
 }
 
 function surroundingsOf({ source }: ParsedFile, context: UnitContext | undefined): Surroundings {
-  const [stem = ""] = basename(source.path).split(".");
   return {
-    unit: context?.unit?.name ?? stem.charAt(0).toUpperCase() + stem.slice(1),
+    unit: context?.unit?.name ?? moduleNameOf(source.path),
     rewriters: context?.library?.rewriters ?? [],
     findUnit: (name) => context?.findUnit(name),
     ownInterface: () => context?.ownInterface?.(),

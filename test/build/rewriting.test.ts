@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { createRewriting, type RewritingOptions } from "../../src/build/rewriting.js";
+import { openWorkspace } from "../../src/build/workspace.js";
 import { placeIn } from "../../src/diagnostics/finding.js";
 import { parsePage } from "../../src/markup/odoc.js";
 import { plainText } from "../../src/markup/walk.js";
@@ -10,19 +11,19 @@ import { Source } from "../../src/source/source.js";
 import { folderWith } from "../support/command.js";
 
 function rewriting(options: Partial<RewritingOptions>) {
-  return createRewriting({ plugins: [], cookies: new Map(), defines: [], safe: false, ...options });
+  return createRewriting({ plugins: [], cookies: new Map(), defines: [], ...options });
 }
 
-function withPlugin(code: string, options?: Partial<RewritingOptions>) {
-  return rewriting({ plugins: [join(folderWith({ "p.mjs": code }), "p.mjs")], ...options });
+function withPlugin(code: string) {
+  return rewriting({ plugins: [join(folderWith({ "p.mjs": code }), "p.mjs")] });
 }
 
 describe("--pp", () => {
-  async function piped(script: string, { name = "a.mli", documented = true, safe = false } = {}) {
+  async function piped(script: string, { name = "a.mli", documented = true } = {}) {
     const folder = folderWith({ "pp.cjs": script, [name]: "val a : A\nval b : B\nval c : C\n" });
     const original = new Source(join(folder, name), readFileSync(join(folder, name), "utf8"));
     const pp = `"${process.execPath}" "${join(folder, "pp.cjs")}" %{input-file}`;
-    return { original, ...(await rewriting({ pp, safe })).preprocess(original, documented) };
+    return { original, ...(await rewriting({ pp })).preprocess(original, documented) };
   }
   const lower = (from: string) => `process.stdout.write(require("fs").readFileSync(${from}, "utf8").toLowerCase())`;
 
@@ -53,8 +54,8 @@ describe("--pp", () => {
     expect(findings).toMatchObject([{ message: expect.stringContaining("status 3 on this file: bad macro") }]);
   });
 
-  test.each([{ documented: false }, { safe: true }])("nothing is run with %j", async (setup) => {
-    const { source, original } = await piped(lower("0"), setup);
+  test("a dependency's file is not piped", async () => {
+    const { source, original } = await piped(lower("0"), { documented: false });
     expect(source).toBe(original);
   });
 });
@@ -71,7 +72,12 @@ describe("loading a plugin", () => {
   test("a missing one is refused", () =>
     expect(rewriting({ plugins: ["absent.mjs"] })).rejects.toThrow("no such file"));
 
-  test("--safe loads none", async () => expect((await withPlugin("throw 1", { safe: true })).rules).toEqual([]));
+  test("--safe leaves out the project's plugins, but not those of the command line", async () => {
+    const folder = folderWith({ "mlidoc.toml": 'plugins = ["p.mjs"]', "p.mjs": 'throw new Error("ran")', "a.mli": "" });
+    await expect(openWorkspace([folder], {})).rejects.toThrow("ran");
+    expect((await openWorkspace([folder], { safe: true })).files.rewriting.hasPlugins).toBe(false);
+    await expect(openWorkspace([folder], { safe: true, plugins: [join(folder, "p.mjs")] })).rejects.toThrow("ran");
+  });
 });
 
 describe("transforms of comments", () => {
