@@ -60,8 +60,9 @@ function hidingIn({ opens, units }: Pick<Library, "opens" | "units">, tree: Tree
 function readOnce(file: string, mayBeHidden: MayBeHidden, readings: Map<string, Reading>): Item[] {
   const version = versionOf(file);
   const kept = readings.get(file);
-  if (kept && kept.version === version && [...kept.hidden].every(([name, was]) => mayBeHidden(name) === was))
+  if (kept && kept.version === version && [...kept.hidden].every(([name, was]) => mayBeHidden(name) === was)) {
     return kept.items;
+  }
   const hidden = new Map<string, boolean>();
   const items = readCompiled(file, (name) => remember(hidden, name, () => mayBeHidden(name)));
   readings.set(file, { items, version, hidden });

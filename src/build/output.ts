@@ -51,10 +51,11 @@ export class OutputFolder {
     this.folders.set(".", isNew);
     this.earlier = this.attempt(folder, () => readManifest(join(this.root, SITE_MANIFEST)));
     const input = [...inputs].find((path) => isWithin(resolve(folder), path) || isWithin(this.root, path));
-    if (input)
+    if (input) {
       throw new Refusal(
         `will not write into ${folder}, which holds the input ${input}. Choose another folder with -o.`,
       );
+    }
   }
 
   write(format: string, path: string, content: string | Uint8Array): void {
@@ -144,8 +145,9 @@ export class OutputFolder {
     const path = `${this.root}/${folder}`;
     const isParentNew = this.ensureFolder(dirname(folder));
     const existing = isParentNew ? undefined : lstatSync(path, { throwIfNoEntry: false });
-    if (existing && !existing.isDirectory())
+    if (existing && !existing.isDirectory()) {
       throw new Refusal(`will not write into ${path}, which is not a plain folder.`);
+    }
     // It may exist after all, under a name that differs only in case.
     isNew = !existing && mkdirSync(path, { recursive: true }) !== undefined;
     this.folders.set(folder, isNew);

@@ -109,8 +109,9 @@ async function printPatches(changes: Change[]): Promise<void> {
 }
 
 function sumUp(reports: Report[], changes: Change[], flags: Flags): void {
-  if (changes.length > 0)
+  if (changes.length > 0) {
     say(`${flags.has("diff") ? "--fix would mend" : "Mended"} ${counted(changes.length, "file")}.`);
+  }
   if (reports.length === 0) return;
   const fixable = reports.filter(({ fix }) => fix).length;
   say(`${printable(summary(reports))}.${fixable > 0 ? ` --fix can mend ${fixable}.` : ""}`);

@@ -26,7 +26,8 @@ export const command: Command = {
 
 function portOf(text: string | undefined): number | undefined {
   if (text === undefined) return undefined;
-  if (!/^\d+$/.test(text) || Number(text) > 65_535)
+  if (!/^\d+$/.test(text) || Number(text) > 65_535) {
     throw new Refusal(`--port takes a number up to 65535, not \`${text}\`.`);
+  }
   return Number(text);
 }

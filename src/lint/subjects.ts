@@ -71,7 +71,9 @@ export function scopeOf(items: readonly (Item | ClassField)[], isSignature: bool
 /** A scope and all those inside it. */
 export function allScopes(outermost: Scope): Scope[] {
   const scopes = [outermost];
-  for (const { subjects } of scopes) for (const subject of subjects) scopes.push(...subject.scopes);
+  for (const { subjects } of scopes) {
+    for (const subject of subjects) scopes.push(...subject.scopes);
+  }
   return scopes;
 }
 

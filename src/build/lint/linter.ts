@@ -99,8 +99,9 @@ export class Linter {
     // An implementation asks for its interface, which is also the next file.
     let last: { path: string; parsed: Parsed } | undefined;
     const parsed = (path: string): Parsed => {
-      if (last?.path !== path)
+      if (last?.path !== path) {
         last = { path, parsed: kept.has(path) ? files.parsed(path) : this.checker.parse(files.read(path)) };
+      }
       return last.parsed;
     };
     return project.sourceFiles.flatMap((path) =>

@@ -33,7 +33,9 @@ export function siteFindings(
     binder.bindPage(territory);
     for (const child of territory.children) territories.push(child);
   }
-  if (model.pages.pages.length > 0) for (const outline of site.outlines) if (!isApiPage(outline)) site.page(outline);
+  if (model.pages.pages.length > 0) {
+    for (const outline of site.outlines) if (!isApiPage(outline)) site.page(outline);
+  }
   return [...documentation.findings(), ...binder.ledger.findings.values()];
 }
 

@@ -5,7 +5,7 @@ import { titleOf } from "../../document/text-page.js";
 import type { Markup, MarkupNode } from "../../markup/nodes.js";
 import { parseComment } from "../../markup/odoc.js";
 import { plainText, visit } from "../../markup/walk.js";
-import { isStop } from "../../syntax/attributes.js";
+import { STOP_BODY } from "../../syntax/attributes.js";
 import type { Tree } from "../../syntax/parse.js";
 import { skeletonOf } from "../../syntax/skeleton.js";
 import type { Documentation } from "../documentation.js";
@@ -45,8 +45,8 @@ function signpostsOfPage(page: Markup): string {
 /** An empty comment and a stop comment have no words, but they act on the items around them. */
 function signpostsOfComments({ source, docstrings }: Tree): string {
   const signposts = docstrings.map(({ body, start }) => {
-    const comment = { kind: "text", text: body, source, start: start + "(**".length } as const;
-    return body === "" || isStop(comment) ? body : signpostsIn(parseComment(comment));
+    if (body === "" || body === STOP_BODY) return body;
+    return signpostsIn(parseComment({ text: body, source, start: start + "(**".length }));
   });
   return JSON.stringify(signposts);
 }

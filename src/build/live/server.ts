@@ -97,8 +97,9 @@ export class SiteServer {
 
   private async respond(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const { method, headers, url = "" } = request;
-    if (!LOOPBACK_HOST.test(headers.host ?? ""))
+    if (!LOOPBACK_HOST.test(headers.host ?? "")) {
       return reply(response, 403, "text/plain", "Use 127.0.0.1 or localhost.");
+    }
     if (method !== "GET" && method !== "HEAD") return reply(response, 405, "text/plain", "The site can only be read.");
     if (!url.startsWith("/")) return reply(response, 400, "text/plain", "That is not a path.");
     if (!this.files) return reply(response.setHeader("Refresh", "1"), 503, "text/plain", "The site is being built.");

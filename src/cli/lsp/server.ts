@@ -147,8 +147,9 @@ class Server {
       return await work();
     } catch (error) {
       const message = `mlidoc: ${reasonOf(error)}`;
-      if (message !== this.lastFailure)
+      if (message !== this.lastFailure) {
         void this.connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Error, message });
+      }
       this.lastFailure = message;
       return undefined;
     }

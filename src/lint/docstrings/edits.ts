@@ -38,8 +38,9 @@ export function makePlain({ start, end, body }: Docstring): Edit {
 export function remove({ text }: Source, span: Span): Edit {
   const start = skipSpaces(text, span.start, -1);
   const end = skipSpaces(text, span.end, 1);
-  if (!endsLine(text, end))
+  if (!endsLine(text, end)) {
     return startsLine(text, start) ? { start: span.start, end, text: "" } : { start, end, text: " " };
+  }
   const takesLine = startsLine(text, start) && end < text.length;
   return { start, end: takesLine ? text.indexOf("\n", end) + 1 : end, text: "" };
 }

@@ -180,8 +180,9 @@ function besideNonDeclaration({ docstring, next, file }: Case): Diagnosis | unde
   if (marker) return { reason: `${describe(marker)} takes no doc comment` };
   const endsRow = file.isInterface && (file.kindAt(next) === Token.Bar || file.kindAt(next) === Token.CloseBracket);
   const opensRow = file.kindAt(next - 2) === Token.Bar || file.kindAt(next - 2) === Token.OpenBracket;
-  if (endsRow && opensRow && file.kindAt(next - 1) === Token.Lower)
+  if (endsRow && opensRow && file.kindAt(next - 1) === Token.Lower) {
     return { reason: "an inherited type takes no doc comment" };
+  }
   const isLocal = (file.kindAt(next) === Token.Let && !after) || file.kindAt(next) === Token.In;
   return isLocal ? { reason: "a local `let` takes no doc comment" } : undefined;
 }
