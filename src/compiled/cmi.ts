@@ -12,7 +12,7 @@ import { LAYOUTS, type Layout, SUPPORTED_VERSIONS } from "./versions.js";
 
 const MAGIC_BYTES = 12;
 
-export interface CompiledInterface {
+interface CompiledInterface {
   /** The MD5 digest that the compiler recorded, and the bytes that it covers. */
   checksum: { digest: Uint8Array; of: Uint8Array };
   /** The unit's signature, as an `.mli` would spell it. */

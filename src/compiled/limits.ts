@@ -10,7 +10,7 @@ export const MAX_BYTES = 32 << 20;
 export const MAX_OBJECTS = 2_000_000;
 export const MAX_NESTING = 500;
 /** A file shares its types, so a small one can stand for a tree of exponential size. */
-export const MAX_STEPS = 3_000_000;
+const MAX_STEPS = 3_000_000;
 
 export function tooLarge(): never {
   throw new Unreadable("is too large");

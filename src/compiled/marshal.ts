@@ -23,7 +23,7 @@ const Code = {
   smallBlock: 0x80,
 };
 
-export interface Marshalled {
+interface Marshalled {
   /** Where the next marshalled value starts. */
   end: number;
   read(): Value;

@@ -24,13 +24,13 @@ export interface Application {
   arguments: Value[];
 }
 
-export interface Method {
+interface Method {
   name: string;
   type: Value;
   public: boolean;
 }
 
-export interface VariantTag {
+interface VariantTag {
   name: string;
   /** The type has this tag for certain, rather than at most. */
   present: boolean;

@@ -1,16 +1,16 @@
 import { type Finding, type Fix, placeIn } from "../diagnostics/finding.js";
 import type { Source, Span } from "../source/source.js";
 import type { Tree } from "../syntax/parse.js";
-import type { Attribute, Item, ModuleDeclaration, TypeDeclaration } from "../syntax/tree.js";
+import type { Attribute } from "../syntax/tree.js";
 import { usesOf } from "./declarations.js";
-import { OutlineMapper } from "./outline.js";
+import { namesDeclaredIn } from "./declared-names.js";
 import type { Context, Declaration, FileContext, Surroundings } from "./plugin.js";
 import { quoteSignature, quoteType } from "./quote.js";
 
 export type ParsedFile = Pick<Tree, "source" | "kind" | "items">;
 
 /** One call of a plugin's code. */
-export interface Call {
+interface Call {
   plugin: string;
   at?: Span;
   within?: FileContext["within"];
@@ -96,27 +96,7 @@ export class FileRun {
   }
 
   private declares(name: string): boolean {
-    this.declared ??= new DeclaredNames(this.file.items).names;
+    this.declared ??= namesDeclaredIn(this.file.items);
     return this.declared.has(name);
-  }
-}
-
-/** The types and modules that a file declares, at any depth. */
-class DeclaredNames extends OutlineMapper {
-  readonly names = new Set<string>();
-
-  constructor(items: Item[]) {
-    super();
-    this.items(items);
-  }
-
-  override typeDeclaration(node: TypeDeclaration): TypeDeclaration {
-    this.names.add(node.name);
-    return node;
-  }
-
-  override moduleDeclaration(node: ModuleDeclaration): ModuleDeclaration {
-    if (node.name) this.names.add(node.name);
-    return super.moduleDeclaration(node);
   }
 }

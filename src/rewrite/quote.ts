@@ -21,7 +21,7 @@ const UNSHADOWED: ReadonlyMap<string, string[]> = new Map([
 ]);
 
 /** Where quoted code is going. */
-export interface Destination {
+interface Destination {
   place: Place;
   declares(name: string): boolean;
 }

@@ -1,7 +1,7 @@
 /** How a file's bytes stood for its text, kept so that a fix can write the file back the same way. */
 export type Encoding = "utf-8" | "utf-8-bom" | "utf-16le" | "utf-16be" | "utf-16le-bom" | "utf-16be-bom" | "latin-1";
 
-export interface Decoded {
+interface Decoded {
   text: string;
   encoding: Encoding;
 }

@@ -19,7 +19,7 @@ export interface Slot {
   extra: Item[];
 }
 
-export interface Alignment {
+interface Alignment {
   /** Compiled declarations with no source that come before any item. */
   leading: Item[];
   slots: Slot[];

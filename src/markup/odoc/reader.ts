@@ -2,12 +2,12 @@ import type { Finding } from "../../diagnostics/finding.js";
 import type { Excerpt, Source, Span } from "../../source/source.js";
 import { MAX_MARKUP_NESTING, TOO_DEEP } from "../limits.js";
 
-export const TAB = 9;
+const TAB = 9;
 export const NEWLINE = 10;
-export const RETURN = 13;
+const RETURN = 13;
 export const SPACE = 32;
 export const PLUS = 43;
-export const MINUS = 45;
+const MINUS = 45;
 export const AT = 64;
 export const LEFT_BRACKET = 91;
 export const BACKSLASH = 92;

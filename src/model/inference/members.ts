@@ -9,7 +9,7 @@ import type { Scope } from "./scope.js";
 import type { Solver } from "./solver.js";
 import { doubt, isDoubtful, isFree, type Named, type Term } from "./terms.js";
 
-export interface RecordType {
+interface RecordType {
   type: Named;
   fields: Field[];
 }

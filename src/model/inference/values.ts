@@ -7,7 +7,7 @@ import type { InferenceContext } from "./context.js";
 import { typeOf } from "./conversion.js";
 import { TooLarge } from "./terms.js";
 
-export interface InferredValue {
+interface InferredValue {
   name: string;
   /** Certain, as far as it goes: what the source does not give is `unknown`. */
   type: Type;

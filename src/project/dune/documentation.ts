@@ -9,7 +9,7 @@ import { evaluateSet } from "./ordered-set.js";
 import { type BuiltFolder, builtFile, filesOf } from "./sources.js";
 
 /** A page or an asset, with its path below its package. */
-export type Placed = Parameters<Shelf["add"]>;
+type Placed = Parameters<Shelf["add"]>;
 
 /** The pages and assets of a `documentation` stanza. */
 export function documentedBy(folder: DuneFolder, stanza: Sexp, built: BuiltFolder): Placed[] {

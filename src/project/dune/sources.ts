@@ -8,7 +8,7 @@ import type { DuneFolder } from "./folder.js";
  * The files that a build would have in a folder, by name, each with the file that has its text.
  * That is `undefined` for one that only running a tool can make.
  */
-export type FolderFiles = Map<string, string | undefined>;
+type FolderFiles = Map<string, string | undefined>;
 
 const GENERATED_EXTENSIONS: Record<string, string[]> = {
   ocamllex: [".ml"],

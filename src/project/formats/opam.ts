@@ -3,7 +3,7 @@ import type { Source } from "../../source/source.js";
 import { Scanner } from "./scanner.js";
 
 /** A string of a field's value, with the variables in its `{...}` filter: `"alcotest" {with-test}`. */
-export interface OpamString {
+interface OpamString {
   text: string;
   filter: string[];
 }

@@ -6,7 +6,7 @@ import type { Item, ModuleType, Path, Type } from "../../syntax/tree.js";
 import type { Surroundings } from "../plugin.js";
 import { innerScope, type Scope, Search, type Sort, scopeWithin } from "./scopes.js";
 
-export interface Changes {
+interface Changes {
   /** Types to put for others, by the path as written at the origin or as qualified. Arguments stay. */
   replacements: ReadonlyMap<string, Type>;
   variables: ReadonlyMap<string, Type>;
