@@ -72,6 +72,10 @@ describe("invalid-code-block", () => {
   });
 });
 
+test("invalid-markup reaches a doc attribute that is written out", () => {
+  expect(flagged("invalid-markup", 'type t = A [@doc "{b a"] [@@ocaml.doc "{b t"]')).toHaveLength(2);
+});
+
 test("invalid-markup reaches a comment on an argument", () => {
   expect(flagged("invalid-markup", "val f : int (** {b n *) -> t")).toHaveLength(1);
 });
