@@ -6,13 +6,17 @@ import { join } from "node:path";
 import { setFlagsFromString } from "node:v8";
 import { Script } from "node:vm";
 
-// A run is too short to repay much inlining, or a heap that grows by small steps.
+const isLint = process.argv[2] === "lint";
+
+// A run is too short to repay much inlining, or a heap that grows by small steps. A lint spends its time in the
+// parser's few loops; a build spreads it over hundreds of functions, most of which are not worth optimising.
 setFlagsFromString("--max-inlined-bytecode-size=60 --semi-space-growth-factor=16");
+if (!isLint) setFlagsFromString("--interrupt-budget=400000");
 
 const bundle = join(__dirname, "command.js");
 
 /** Reading a cache takes time too, so `lint` has a small one of its own. */
-export const cacheFile = join(__dirname, process.argv[2] === "lint" ? "lint.cache" : "build.cache");
+export const cacheFile = join(__dirname, isLint ? "lint.cache" : "build.cache");
 
 /** V8 ignores a cache that another version made, and compiles as usual. */
 export const script = new Script(readFileSync(bundle, "utf8"), {

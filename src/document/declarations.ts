@@ -129,14 +129,14 @@ export class DeclarationWriter {
 
   field(field: ClassField, scope: Scope): Declaration {
     const shown = this.presenter.classField(field, scope);
-    const types = "name" in shown ? [shown.type ?? { ...GENERATED, kind: "unknown" as const }] : [];
+    const types = "name" in shown ? [shown.type ?? { kind: "unknown" as const, ...GENERATED }] : [];
     return this.declaration("other", "", undefined, whole(this.printer.classField(shown)), field, scope, types);
   }
 
   /** How the parent's page declares `container`. */
   signatureOf(container: Container, continues = false, expansion?: Address): Layout {
     if (container.kind === "module" && container.role === "parameter") {
-      const type = this.presenter.definition(container) ?? { ...GENERATED, kind: "signature", items: [] };
+      const type = this.presenter.definition(container) ?? { kind: "signature", items: [], ...GENERATED };
       return this.printer.parameter(container.name, type, expansion);
     }
     const parameters =
@@ -291,7 +291,7 @@ function argumentsOf(type: ClassType | undefined): Type[] {
   if (type?.kind !== "arrow") return [];
   const { label, argument } = type;
   return [
-    { ...GENERATED, kind: "arrow", label, argument, result: { ...GENERATED, kind: "any" } },
+    { kind: "arrow", label, argument, result: { kind: "any", ...GENERATED }, ...GENERATED },
     ...argumentsOf(type.result),
   ];
 }

@@ -142,10 +142,10 @@ export class ModulePageWriter {
     const type = this.declarations.presenter.moduleType(inclusion.type, scope);
     const shown: Item =
       type.kind === "alias"
-        ? { ...GENERATED, kind: "include-module", module: { ...GENERATED, kind: "named", path: type.path } }
+        ? { kind: "include-module", module: { kind: "named", path: type.path, ...GENERATED }, ...GENERATED }
         : type.kind === "type-of" && item.kind === "include-module"
-          ? { ...GENERATED, kind: "include-module", module: type.module }
-          : { ...GENERATED, kind: "include", type };
+          ? { kind: "include-module", module: type.module, ...GENERATED }
+          : { kind: "include", type, ...GENERATED };
     const docs = this.prose.comments(comments);
     // Its first comment introduces the module type's own page, up to a heading, which belongs with the items.
     const top = content && topComment(content);

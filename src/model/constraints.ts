@@ -24,7 +24,7 @@ export function constrain(signature: Signature, constraint: Constraint, scope: S
   }
   if (entity.kind === "type" && kind === "type") equate(entity, constraint.declaration, scope);
   if (entity.kind === "module" && kind === "module")
-    redefine(entity, { ...GENERATED, kind: "alias", path: constraint.target }, scope);
+    redefine(entity, { kind: "alias", path: constraint.target, ...GENERATED }, scope);
   if (entity.kind === "module-type" && kind === "module-type") redefine(entity, constraint.type, scope);
   if (constraint.destructive) entity.status = "substituted";
 }
@@ -78,11 +78,11 @@ export function strengthen(signature: Signature, module: Path, scope: Scope, can
     if (entity.kind === "type" && !entity.declaration.manifest) {
       const parameters = namedParameters(entity.declaration);
       const typeArguments = parameters.map(({ name = "" }) => variable(name));
-      const manifest: Type = { ...GENERATED, kind: "named", path, arguments: typeArguments };
+      const manifest: Type = { kind: "named", path, arguments: typeArguments, ...GENERATED };
       entity.declaration = { ...entity.declaration, parameters, manifest };
-    } else if (entity.kind === "module" && canAlias) redefine(entity, { ...GENERATED, kind: "alias", path }, scope);
+    } else if (entity.kind === "module" && canAlias) redefine(entity, { kind: "alias", path, ...GENERATED }, scope);
     else if (entity.kind === "module") defer(entity, { path, scope, canAlias });
-    else if (entity.kind === "module-type" && canAlias) redefine(entity, { ...GENERATED, kind: "named", path }, scope);
+    else if (entity.kind === "module-type" && canAlias) redefine(entity, { kind: "named", path, ...GENERATED }, scope);
   }
 }
 

@@ -25,6 +25,7 @@ import {
   type Namespace,
   type Shape,
   type TypeEntity,
+  type Value,
 } from "./entities.js";
 import { instantiate, instantiateExpression, signatureOf } from "./expansion.js";
 import { anonymousModule, findContent } from "./lookup.js";
@@ -59,13 +60,11 @@ export class Declarer {
         this.open(item);
         break;
       case "value":
-        this.declare({ kind: "value", ...this.common(item.name, item, signature.here()), item: () => item });
+        this.value(item.name, item, signature.here(), () => item);
         break;
       case "let": {
         const scope = signature.here();
-        for (const { name, node, item: infer } of letValues(item, scope)) {
-          this.declare({ kind: "value", ...this.common(name, node, scope), item: infer });
-        }
+        for (const { name, node, item: infer } of letValues(item, scope)) this.value(name, node, scope, infer);
         break;
       }
       case "type":
@@ -151,6 +150,10 @@ export class Declarer {
     for (const entity of content?.exports() ?? []) this.signature.bind(entity);
     if (!supplied && (!content || content.incomplete)) this.signature.leaveGap();
     if (this.stopped) for (const entity of content?.exports() ?? []) entity.status = "hidden";
+  }
+
+  private value(name: string, node: Node, scope: Scope, item: Value["item"]): void {
+    this.declare({ kind: "value", name, node, scope, parent: this.parent, status: "shown", address: undefined, item });
   }
 
   private substitute(entity: Module | ModuleTypeEntity | TypeEntity): void {

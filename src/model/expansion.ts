@@ -161,7 +161,7 @@ function applyFunctor(
   const { type } = functor.result;
   const scope = argument ? scopeWith(functor.result.scope, argument) : functor.result.scope;
   if (type.kind !== "alias") return instantiate(type, scope, owner, copied);
-  return instantiateExpression({ ...GENERATED, kind: "named", path: type.path }, scope, owner, true);
+  return instantiateExpression({ kind: "named", path: type.path, ...GENERATED }, scope, owner, true);
 }
 
 /** A functor's own parameter, which stands for any argument. None for `()`. */
@@ -182,7 +182,7 @@ export function parameterOf(
 function argumentOf(functor: Functor, name: string, module: ModuleExpression, scope: Scope): Module {
   const path =
     pathOfExpression(module) ?? closePath(pathOf(name), scopeWith(scope, anonymousModule(name, module, scope)));
-  const definition: Definition = { type: { ...GENERATED, kind: "alias", path }, scope };
+  const definition: Definition = { type: { kind: "alias", path, ...GENERATED }, scope };
   const argument = createModule("argument", {
     name,
     node: module,

@@ -158,7 +158,7 @@ class LibraryModules {
     const scope = new Signature(undefined, origin, undefined, false).here();
     const definition = lazy(() => {
       const items = content()?.items;
-      return items && { type: { ...GENERATED, kind: "signature", items } satisfies ModuleType, scope };
+      return items && { type: { kind: "signature", items, ...GENERATED } satisfies ModuleType, scope };
     });
     const module = createModule("unit", { name, node: { ...GENERATED }, scope, parent: undefined, definition });
     if (!isRoot || unit?.private || name.includes("__")) module.status = "hidden";
@@ -217,12 +217,12 @@ function pathOfUnit({ group, name }: Unit): string[] {
 
 function aliasesTo(names: Iterable<string>): UnitContent {
   const items = [...names].sort().map((name): Item => {
-    const type: ModuleType = { ...GENERATED, kind: "alias", path: pathOf(name) };
+    const type: ModuleType = { kind: "alias", path: pathOf(name), ...GENERATED };
     return {
-      ...GENERATED,
       kind: "module",
       recursive: false,
-      declarations: [{ ...GENERATED, name, type, module: undefined }],
+      declarations: [{ name, type, module: undefined, ...GENERATED }],
+      ...GENERATED,
     };
   });
   return { source: undefined, items };

@@ -84,7 +84,7 @@ function application(path: Extract<Path, { kind: "apply" }>, scope: Scope): Modu
 }
 
 export function anonymousModule(name: string, module: ModuleExpression, scope: Scope): Module {
-  const definition = { type: { ...GENERATED, kind: "type-of" as const, module }, scope };
+  const definition = { type: { kind: "type-of" as const, module, ...GENERATED }, scope };
   const entity = createModule("anonymous", {
     name,
     node: module,
@@ -97,6 +97,6 @@ export function anonymousModule(name: string, module: ModuleExpression, scope: S
 }
 
 function expressionOf(path: Path): ModuleExpression {
-  if (path.kind !== "apply") return { ...GENERATED, kind: "named", path };
-  return { ...GENERATED, kind: "apply", functor: expressionOf(path.functor), argument: expressionOf(path.argument) };
+  if (path.kind !== "apply") return { kind: "named", path, ...GENERATED };
+  return { kind: "apply", functor: expressionOf(path.functor), argument: expressionOf(path.argument), ...GENERATED };
 }

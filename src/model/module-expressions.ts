@@ -29,7 +29,7 @@ function typeOfPackage(expression: Expression): ModuleType | undefined {
   const isAnnotated = expression.kind === "constraint" || expression.kind === "coerce";
   if (!isAnnotated || expression.type.kind !== "package") return undefined;
   const { path, constraints } = expression.type.package;
-  const type: ModuleType = { ...GENERATED, kind: "named", path };
+  const type: ModuleType = { kind: "named", path, ...GENERATED };
   if (constraints.length === 0) return type;
   const equations = constraints.map(
     ({ path, type: manifest }): Constraint => ({
@@ -37,17 +37,17 @@ function typeOfPackage(expression: Expression): ModuleType | undefined {
       path,
       destructive: false,
       declaration: {
-        ...GENERATED,
         name: lastName(path),
         parameters: [],
         manifest,
         private: false,
         representation: { kind: "abstract" },
         constraints: [],
+        ...GENERATED,
       },
     }),
   );
-  return { ...GENERATED, kind: "with", type, constraints: equations };
+  return { kind: "with", type, constraints: equations, ...GENERATED };
 }
 
 /** `M` or `F (M)` as a path; none if a part of it has no name. */

@@ -19,7 +19,7 @@ const CONSTRUCTORS = new Set(["None", "Some", "true", "false", "()", "[]", "::"]
 
 /** The compiler's own type of that name, whatever the scope makes of the name. */
 export function predefined(name: string, ...typeArguments: Type[]): Type {
-  return { ...GENERATED, kind: "named", path: PATHS.get(name) ?? pathOf(name), arguments: typeArguments };
+  return { kind: "named", path: PATHS.get(name) ?? pathOf(name), arguments: typeArguments, ...GENERATED };
 }
 
 export function isPredefinedPath(path: Path): boolean {

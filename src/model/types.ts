@@ -105,7 +105,19 @@ export function mapDeclaration(declaration: TypeDeclaration, change: (type: Type
     };
   } else if (representation.kind === "record") representation = mapRecord(representation.fields, change);
   constraints = constraints.map(([left, right]) => [change(left), change(right)]);
-  return { ...declaration, manifest: manifest && change(manifest), representation, constraints };
+  const { name, parameters, start, end, attributes } = declaration;
+  manifest &&= change(manifest);
+  return {
+    name,
+    parameters,
+    manifest,
+    private: declaration.private,
+    representation,
+    constraints,
+    start,
+    end,
+    attributes,
+  };
 }
 
 export function mapConstructor(declaration: Constructor, change: (type: Type) => Type): Constructor {

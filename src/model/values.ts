@@ -19,7 +19,7 @@ interface LetValue {
   item(): ItemOf<"value">;
 }
 
-const UNKNOWN: Type = { ...GENERATED, kind: "unknown" };
+const UNKNOWN: Type = { kind: "unknown", ...GENERATED };
 
 /** Types are inferred only when a page or another value asks. */
 export function letValues(item: ItemOf<"let">, scope: Scope): LetValue[] {

@@ -2,7 +2,7 @@ import type { Attribute, Item, TextPayload, Type } from "./tree.js";
 
 export const NO_ATTRIBUTES: readonly Attribute[] = [];
 
-/** What a node that stands for no source text spreads in. */
+/** What a node that stands for no source text spreads in: last, on a hot path, since V8 extends a copy slowly. */
 export const GENERATED = { start: 0, end: 0, attributes: NO_ATTRIBUTES };
 
 export const UNKNOWN: Type = { kind: "unknown", ...GENERATED };

@@ -5,7 +5,7 @@ import type { Constructor, Literal, Path, Type, TypeDeclaration } from "../../sy
 import { isPredefinedName, predefined } from "../predefined.js";
 import type { Named, Term } from "./terms.js";
 
-const ELEMENT: Type = { ...GENERATED, kind: "variable", name: "a" };
+const ELEMENT: Type = { kind: "variable", name: "a", ...GENERATED };
 
 const VARIANTS: Record<string, Record<string, Type[]>> = {
   unit: { "()": [] },
@@ -50,23 +50,23 @@ function declare(name: string): TypeDeclaration {
   const variance = VARIANCES[name];
   const constructors = Object.entries(VARIANTS[name] ?? {}).map(constructorOf);
   return {
-    ...GENERATED,
     name,
     parameters: variance === undefined ? [] : [{ name: "a", variance }],
     manifest: undefined,
     private: false,
     representation: constructors.length > 0 ? { kind: "variant", constructors } : { kind: "abstract" },
     constraints: [],
+    ...GENERATED,
   };
 }
 
 function constructorOf([name, types]: [string, Type[]]): Constructor {
   return {
-    ...GENERATED,
     name,
     variables: [],
     arguments: { kind: "tuple", types },
     result: undefined,
     rebinds: undefined,
+    ...GENERATED,
   };
 }

@@ -262,7 +262,7 @@ export class Checker {
       rest = result;
     }
     const { body, result } = expression;
-    this.check(result ? { ...GENERATED, kind: "constraint", expression: body, type: result } : body, rest);
+    this.check(result ? { kind: "constraint", expression: body, type: result, ...GENERATED } : body, rest);
   }
 
   private abstractOver(names: string[], expected: Term, checkBody: (inner: Term) => void): void {
@@ -290,9 +290,9 @@ export class Checker {
       return;
     }
     const cases = [{ pattern: binding.pattern, guard: undefined, body }];
-    const given: Expression[] = [binding.value, { ...GENERATED, kind: "cases", cases }];
+    const given: Expression[] = [binding.value, { kind: "cases", cases, ...GENERATED }];
     this.call(
-      { ...GENERATED, kind: "name", path: pathOf(operator) },
+      { kind: "name", path: pathOf(operator), ...GENERATED },
       given.map((value) => ({ label: undefined, value })),
       expected,
     );
@@ -300,8 +300,7 @@ export class Checker {
 
   private pack({ module, package: written }: ExpressionOf<"pack">, expected: Term): void {
     if (module.kind !== "named") this.scope.skip();
-    if (written)
-      this.solver.unify(expected, this.scope.annotation({ ...GENERATED, kind: "package", package: written }));
+    if (written) this.solver.unify(expected, this.scope.packageType(written));
     doubt(expected);
   }
 

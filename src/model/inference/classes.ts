@@ -55,7 +55,7 @@ class ClassReader {
         return this.typeOf(body.body);
       case "open":
         scope.open(body.path);
-        return { ...GENERATED, kind: "open", path: body.path, body: this.typeOf(body.body) };
+        return { kind: "open", path: body.path, body: this.typeOf(body.body), ...GENERATED };
       case "object":
         return scope.within(() => {
           if (body.self) patterns.enter(patterns.opaque(body.self));
@@ -73,7 +73,7 @@ class ClassReader {
       patterns.enter(patterns.check(pattern, parameter.default ? term : asPassed(label, term)));
       if (parameter.default) this.checker.check(parameter.default, term);
     });
-    return { ...GENERATED, kind: "arrow", label, argument, result: this.typeOf(body) };
+    return { kind: "arrow", label, argument, result: this.typeOf(body), ...GENERATED };
   }
 
   private fields(fields: ClassField[]): ClassField[] {

@@ -66,22 +66,22 @@ export function typeOf(term: Term): Type {
     const resolved = resolve(part);
     if (resolved.kind === "variable") {
       const name = names.get(resolved);
-      return name === undefined ? UNKNOWN : { ...GENERATED, kind: "variable", name };
+      return name === undefined ? UNKNOWN : { kind: "variable", name, ...GENERATED };
     }
     const parts = resolved.parts.map(write);
     switch (resolved.kind) {
       case "arrow":
         return {
-          ...GENERATED,
           kind: "arrow",
           label: resolved.label,
           argument: parts[0] ?? UNKNOWN,
           result: parts[1] ?? UNKNOWN,
+          ...GENERATED,
         };
       case "tuple":
-        return { ...GENERATED, kind: "tuple", elements: parts.map((type, i) => ({ label: resolved.labels[i], type })) };
+        return { kind: "tuple", elements: parts.map((type, i) => ({ label: resolved.labels[i], type })), ...GENERATED };
       case "named":
-        return resolved.declaration ? UNKNOWN : { ...GENERATED, kind: "named", path: resolved.path, arguments: parts };
+        return resolved.declaration ? UNKNOWN : { kind: "named", path: resolved.path, arguments: parts, ...GENERATED };
       case "written":
         return mapParts(resolved.type, () => parts.shift() ?? UNKNOWN);
     }

@@ -1,4 +1,3 @@
-import { GENERATED } from "../../syntax/attributes.js";
 import { lastName, pathOf } from "../../syntax/paths.js";
 import type { Pattern } from "../../syntax/tree.js";
 import { builtin, typeOfLiteral } from "./builtins.js";
@@ -93,12 +92,8 @@ export class Patterns {
         break;
       case "unpack":
         if (pattern.name) bound.set(pattern.name, undefined);
-        if (!pattern.package) doubt(expected);
-        else
-          this.solver.unify(
-            expected,
-            this.scope.annotation({ ...GENERATED, kind: "package", package: pattern.package }),
-          );
+        if (pattern.package) this.solver.unify(expected, this.scope.packageType(pattern.package));
+        else doubt(expected);
         break;
       default:
         this.giveUp(pattern, expected, bound);

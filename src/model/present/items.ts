@@ -28,7 +28,7 @@ import { scopeWith } from "../signature.js";
 import { isHiddenPath } from "../visibility.js";
 import { TypePresenter } from "./types.js";
 
-const ELIDED: ModuleType = { ...GENERATED, kind: "signature", items: [] };
+const ELIDED: ModuleType = { kind: "signature", items: [], ...GENERATED };
 
 export class Presenter extends TypePresenter {
   value({ item, scope }: Value): ItemOf<"value"> {
@@ -44,7 +44,7 @@ export class Presenter extends TypePresenter {
     switch (entity.kind) {
       case "type": {
         const declaration = this.declaration(entity.declaration, scope, entity);
-        return { ...GENERATED, kind: "type", nonrec: entity.nonrec, destructive, declarations: [declaration] };
+        return { kind: "type", nonrec: entity.nonrec, destructive, declarations: [declaration], ...GENERATED };
       }
       case "exception":
       case "extension":
@@ -64,10 +64,10 @@ export class Presenter extends TypePresenter {
         const module = isApplied && type.module.kind === "apply" ? type.module : undefined;
         const declaration = { start, end, attributes, name, type: module ? undefined : type, module };
         return {
-          ...GENERATED,
           kind: "module",
           recursive: !Number.isInteger(scope.position),
           declarations: [declaration],
+          ...GENERATED,
         };
       }
       case "module-type":
@@ -75,9 +75,9 @@ export class Presenter extends TypePresenter {
       case "class":
       case "class-type":
         return {
-          ...GENERATED,
           kind: entity.kind,
           declarations: [{ ...entity.declaration, type: this.typeOfClass(entity), body: undefined }],
+          ...GENERATED,
         };
     }
   }
@@ -102,7 +102,7 @@ export class Presenter extends TypePresenter {
     if (added.length === 0) return type;
     return type.kind === "with"
       ? { ...type, constraints: [...type.constraints, ...added] }
-      : { ...GENERATED, kind: "with", type, constraints: added };
+      : { kind: "with", type, constraints: added, ...GENERATED };
   }
 
   /** `parameters` are the functor's own, which have pages to link to. */
@@ -201,7 +201,7 @@ export class Presenter extends TypePresenter {
     const included = soleInclude(module);
     if (module.kind === "structure" && included) {
       const inner = this.moduleExpression(included, scope);
-      return inner && { ...module, items: [{ ...GENERATED, kind: "include-module", module: inner }] };
+      return inner && { ...module, items: [{ kind: "include-module", module: inner, ...GENERATED }] };
     }
     if (module.kind === "named") {
       return isHiddenPath("module", module.path, scope)
@@ -210,7 +210,7 @@ export class Presenter extends TypePresenter {
     }
     if (module.kind !== "apply") return undefined;
     const functor = this.moduleExpression(module.functor, scope);
-    const elided: ModuleExpression = { ...GENERATED, kind: "structure", items: [] };
+    const elided: ModuleExpression = { kind: "structure", items: [], ...GENERATED };
     return (
       functor && {
         ...module,
@@ -222,7 +222,7 @@ export class Presenter extends TypePresenter {
 
   private typeOfClass({ declaration, scope }: Class): ClassType {
     const type = typeOfClass(declaration, scope);
-    return type ? this.classType(type, scope) : { ...GENERATED, kind: "object", self: undefined, fields: [] };
+    return type ? this.classType(type, scope) : { kind: "object", self: undefined, fields: [], ...GENERATED };
   }
 
   private classType(type: ClassType, scope: Scope): ClassType {

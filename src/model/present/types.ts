@@ -72,7 +72,7 @@ export class TypePresenter {
     const { manifest, representation } = declaration;
     if (manifest) this.begin(manifest);
     const equation = manifest && (self ? this.equation(manifest, scope, self) : this.part(manifest, scope));
-    const shown = mapDeclaration({ ...declaration, manifest: undefined }, (type) => this.type(type, scope));
+    const shown = mapDeclaration(declaration, (type) => (type === manifest ? type : this.type(type, scope)));
     shown.manifest = equation;
     shown.private &&= equation !== undefined || representation.kind !== "abstract";
     return shown;
@@ -148,7 +148,7 @@ export class TypePresenter {
       case "package":
         return { ...type, package: this.package(type.package, scope) };
       case "dependent-arrow": {
-        const definition = { type: { ...GENERATED, kind: "named" as const, path: type.package.path }, scope };
+        const definition = { type: { kind: "named" as const, path: type.package.path, ...GENERATED }, scope };
         const module = createModule("parameter", {
           name: type.name,
           node: type,

@@ -46,14 +46,8 @@ export class Frame {
   around(parts: PageParts): OutputFile {
     const { siteTitle } = this;
     const own = relativeUrl(parts.path, OWN_FOLDER);
-    const data = {
-      ...parts,
-      title: parts.title === siteTitle ? siteTitle : `${parts.title} · ${siteTitle}`,
-      siteTitle,
-      root: relativeUrl(parts.path, ""),
-      own,
-      indexes: indexLinks(own),
-    };
+    const data = { siteTitle, root: relativeUrl(parts.path, ""), own, indexes: indexLinks(own), ...parts };
+    if (parts.title !== siteTitle) data.title = `${parts.title} · ${siteTitle}`;
     return { path: parts.path, content: this.blamingTheme(() => this.eta.render(this.template, data)) };
   }
 
