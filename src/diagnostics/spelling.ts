@@ -6,7 +6,10 @@ export function isWithinEdits(edits: number, a: string, b: string, i = 0, j = 0)
   if (Math.abs(a.length - i - (b.length - j)) > edits) return false;
   let x = i;
   let y = j;
-  for (; x < a.length && a.charCodeAt(x) === b.charCodeAt(y); y++) x++;
+  while (x < a.length && a.charCodeAt(x) === b.charCodeAt(y)) {
+    x++;
+    y++;
+  }
   if (x === a.length || y === b.length) return true;
   if (edits === 0) return false;
   const isSwap = a[x] === b[y + 1] && a[x + 1] === b[y];
@@ -24,10 +27,13 @@ const LONGEST_NAME = 200;
 export function nearMisses(name: string, candidates: Iterable<string>): string[] {
   if (name.length > LONGEST_NAME) return [];
   let limit = name.length < 3 ? 0 : name.length < 6 ? 1 : 2;
-  let nearest = new Set<string>();
+  const nearest = new Set<string>();
   for (const candidate of candidates) {
     if (candidate === name || !isWithinEdits(limit, name, candidate)) continue;
-    if (limit > 1 && isWithinEdits(1, name, candidate)) [limit, nearest] = [1, new Set()];
+    if (limit > 1 && isWithinEdits(1, name, candidate)) {
+      limit = 1;
+      nearest.clear();
+    }
     nearest.add(candidate);
   }
   return [...nearest].sort();

@@ -1,6 +1,6 @@
 import type { Span } from "../source/source.js";
 import { DEAF_HOOK, tokenize } from "./lexer/lexer.js";
-import { isKeywordToken, Token } from "./lexer/tokens.js";
+import { isKeywordToken, isOperatorToken, opensAttributeOrExtension, Token } from "./lexer/tokens.js";
 
 type HighlightKind =
   | "keyword"
@@ -41,7 +41,7 @@ function pairKind(mark: Token, name: Token): HighlightKind | undefined {
   if (mark === Token.Quote) return "variable";
   if (mark === Token.Backquote) return "constructor";
   if (mark === Token.Tilde || mark === Token.Question) return "label";
-  return mark >= Token.OpenAttribute && mark <= Token.OpenItemExtension ? "attribute" : undefined;
+  return opensAttributeOrExtension(mark) ? "attribute" : undefined;
 }
 
 function kindOf(token: Token, next: Token, previous: Token | undefined): HighlightKind | undefined {
@@ -65,7 +65,7 @@ function kindOf(token: Token, next: Token, previous: Token | undefined): Highlig
     case Token.AndOperator:
       return "keyword";
     default:
-      if (token >= Token.PrefixOperator && token <= Token.HashOperator) return "operator";
+      if (isOperatorToken(token)) return "operator";
       return isKeywordToken(token) ? "keyword" : undefined;
   }
 }

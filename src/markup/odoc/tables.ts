@@ -39,7 +39,8 @@ export function readLightTable(reader: Reader): Grid {
   const rows = reader.braced(start, () => reader.nested(() => readLightRows(reader), asText));
   const ruleIndex = rows.findIndex(({ children }) => children.every(isRule));
   const [rule] = ruleIndex < 0 ? [] : rows.splice(ruleIndex, 1);
-  for (const header of rows.slice(0, Math.max(ruleIndex, 0))) for (const each of header.children) each.header = true;
+  const headerRows = rule ? rows.slice(0, ruleIndex) : [];
+  for (const each of headerRows.flatMap(({ children }) => children)) each.header = true;
   return { type: "grid", align: rule?.children.map(alignmentOf) ?? [], children: rows };
 }
 

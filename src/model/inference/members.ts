@@ -42,10 +42,8 @@ export class Members {
       doubt(expected);
       return undefined;
     }
-    const {
-      owner,
-      constructor: { result, arguments: parts },
-    } = found;
+    const { owner } = found;
+    const { result, arguments: parts } = found.constructor;
     const variables = new Map<string, Term>();
     this.solver.unify(expected, result ? this.solver.instance(result, variables) : owner);
     if (parts.kind === "tuple") {

@@ -1,6 +1,7 @@
 import { remember } from "../../source/memo.js";
+import { GENERATED } from "../../syntax/attributes.js";
 import { firstName } from "../../syntax/paths.js";
-import type { Path, Type } from "../../syntax/tree.js";
+import type { PackageType, Path, Type } from "../../syntax/tree.js";
 import type { InferenceContext, NameKind } from "./context.js";
 import { termOf } from "./conversion.js";
 import type { Solver } from "./solver.js";
@@ -103,6 +104,10 @@ export class Scope {
       },
       isVisible: (path) => this.opens.length === 0 && this.outside("module", path) === path,
     });
+  }
+
+  packageType(written: PackageType): Term {
+    return this.annotation({ ...GENERATED, kind: "package", package: written });
   }
 
   private typeVariable(name: string): Variable {

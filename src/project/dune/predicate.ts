@@ -8,9 +8,12 @@ export function selectNames(sexps: readonly Sexp[], names: string[], standard: s
   const operator = sexps.length === 1 ? headOf(only) : undefined;
   if (only && (operator === "not" || operator === "and" || operator === "or")) {
     const operands = only.items.slice(1).map((operand) => selectNames([operand], names, standard));
-    const count = (name: string): number => operands.filter((operand) => operand.has(name)).length;
-    const needed = operator === "and" ? operands.length : 1;
-    return new Set(names.filter((name) => count(name) >= needed !== (operator === "not")));
+    const isSelected = (name: string): boolean => {
+      const matches = (operand: Set<string>): boolean => operand.has(name);
+      if (operator === "not") return !operands.some(matches);
+      return operator === "and" ? operands.every(matches) : operands.some(matches);
+    };
+    return new Set(names.filter(isSelected));
   }
   return new Set(evaluateSet(sexps, { standard, expand: (glob) => names.filter(globMatcher(glob)) }));
 }

@@ -83,17 +83,12 @@ class RecordType {
     const step = ({ field, type: held }: Member, at: number): Type =>
       type`${field} -> ${accumulator(at)} -> (${input} -> ${held}) * ${accumulator(at + 1)}`;
     const creator = (): Type => type`${accumulator(0)} -> (${input} -> ${self}) * ${accumulator(members.length)}`;
+    const contents = this.each((member) => member.type);
     const rights = isPublic ? "`Read | `Set_and_create" : "`Read";
     return {
       ...this.traversals([], ({ field }) => [field]),
       make_creator: isPublic && (() => arrows(this.each(step), creator())),
-      create:
-        isPublic &&
-        (() =>
-          arrows(
-            this.each((member) => member.type),
-            self,
-          )),
+      create: isPublic && (() => arrows(contents, self)),
       map_poly: () => type`([< ${rights} ], ${self}, 'x0) Fieldslib.Field.user -> 'x0 list`,
     };
   }

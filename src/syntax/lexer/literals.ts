@@ -49,6 +49,7 @@ export function commentEnd(text: string, start: number): number {
   let at = start + 2;
   while (at >= 0 && at < text.length) {
     const code = text.charCodeAt(at++);
+    // The characters that matter lie from `"` to `*`, but for `{`.
     if (code > Char.Star ? code !== Char.OpenBrace : code < Char.DoubleQuote) continue;
     if (code === Char.Star && codeAt(text, at) === Char.CloseParen) {
       if (--depth === 0) return at + 1;

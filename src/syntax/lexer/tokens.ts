@@ -1,4 +1,4 @@
-/** The kinds of token. The keywords stand together, from `And` to `With`. */
+/** The kinds of token. Their order matters: the functions below test for ranges of them. */
 export enum Token {
   EndOfFile,
   /** Text that is no token. The lexer keeps the reason. */
@@ -134,6 +134,27 @@ export enum Token {
 
 export function isKeywordToken(kind: Token): boolean {
   return kind >= Token.And;
+}
+
+/** An operator that has no token of its own. */
+export function isOperatorToken(kind: Token): boolean {
+  return kind >= Token.PrefixOperator && kind <= Token.HashOperator;
+}
+
+/** `(`, `{`, `{<`, `[` or `[|`, which may follow `M.` to open the module. */
+export function opensLocally(kind: Token): boolean {
+  return kind >= Token.OpenParen && kind <= Token.OpenArray;
+}
+
+/** A bracket that a name follows: `[@`, `[%` and their longer forms. */
+export function opensAttributeOrExtension(kind: Token): boolean {
+  return kind >= Token.OpenAttribute && kind <= Token.OpenItemExtension;
+}
+
+/** 1 for any opening bracket, -1 for a closing one, and else 0. */
+export function bracketStep(kind: Token): number {
+  if (kind < Token.OpenParen || kind > Token.CloseArray) return 0;
+  return kind < Token.CloseParen ? 1 : -1;
 }
 
 /** `effect` is not here: it was an identifier until OCaml 5.3, so the parser tells by where it stands. */

@@ -1,5 +1,5 @@
 import { NO_ATTRIBUTES } from "../attributes.js";
-import { Token, tokenSet } from "../lexer/tokens.js";
+import { bracketStep, Token, tokenSet } from "../lexer/tokens.js";
 import type { Attribute, ClassField, ClassType, Node, Path, Type } from "../tree.js";
 import {
   finishDeclaration,
@@ -48,7 +48,7 @@ function atTypeArguments(p: Parser): boolean {
     const kind = p.peek(distance);
     if (kind === Token.EndOfFile || kind === Token.Class) break;
     if (depth === 1 && (kind === Token.Bar || kind === Token.Backquote)) return false;
-    if (kind >= Token.OpenParen && kind <= Token.CloseArray) depth += kind < Token.CloseParen ? 1 : -1;
+    depth += bracketStep(kind);
   }
   return true;
 }

@@ -1,6 +1,6 @@
 // What infix operators join: applications, and the simple expressions that they are made of.
 import { NO_ATTRIBUTES } from "../attributes.js";
-import { Token, tokenSet } from "../lexer/tokens.js";
+import { opensLocally, Token, tokenSet } from "../lexer/tokens.js";
 import { extendPath, lastName, pathOf } from "../paths.js";
 import type { Argument, Expression, Item, ModuleExpression, Path, RecordField, Type } from "../tree.js";
 import { parseExtensionNode, parseKeyword, withSuffix } from "./attributes.js";
@@ -240,7 +240,7 @@ function parseQualified(p: Parser): Expression {
     return { kind: "name", path, start, end: p.lastEnd, attributes: NO_ATTRIBUTES };
   }
   if (p.peek(1) === Token.ColonColon) return constant(p, start, extendPath(parent, parseConstructorName(p)));
-  if (p.kind < Token.OpenParen || p.kind > Token.OpenArray) throw p.expected("a name");
+  if (!opensLocally(p.kind)) throw p.expected("a name");
   p.descend();
   const module: ModuleExpression = { kind: "named", path: parent, start, end, attributes: NO_ATTRIBUTES };
   const items: Item[] = [{ kind: "open", module, start, end, attributes: NO_ATTRIBUTES }];

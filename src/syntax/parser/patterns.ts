@@ -1,5 +1,5 @@
 import { NO_ATTRIBUTES } from "../attributes.js";
-import { Token, tokenSet } from "../lexer/tokens.js";
+import { opensLocally, Token, tokenSet } from "../lexer/tokens.js";
 import { extendPath, lastName, pathOf } from "../paths.js";
 import type { Labelled, Path, Pattern, RecordField, Type } from "../tree.js";
 import {
@@ -226,7 +226,7 @@ function parseQualified(p: Parser): Pattern {
   const path = parseModulePath(p);
   if (!p.eat(Token.Dot)) return constant(p, start, path);
   if (p.peek(1) === Token.ColonColon) return constant(p, start, extendPath(path, parseConstructorName(p)));
-  if (p.kind < Token.OpenParen || p.kind > Token.OpenArray) throw p.expected("a constructor");
+  if (!opensLocally(p.kind)) throw p.expected("a constructor");
   return { kind: "open", path, pattern: parseSimplePattern(p), start, end: p.lastEnd, attributes: NO_ATTRIBUTES };
 }
 

@@ -1,5 +1,5 @@
 import { NO_ATTRIBUTES } from "../attributes.js";
-import { Token } from "../lexer/tokens.js";
+import { opensLocally, Token } from "../lexer/tokens.js";
 import { extendPath } from "../paths.js";
 import type { Attribute, Label, ObjectField, PackageType, Path, Row, TupleElement, Type } from "../tree.js";
 import {
@@ -191,7 +191,8 @@ function parseQualified(p: Parser): Type {
     const path = extendPath(parent, p.takeName());
     return { kind: "named", path, arguments: [], start, end: p.lastEnd, attributes: NO_ATTRIBUTES };
   }
-  if (p.kind < Token.OpenParen || p.kind > Token.OpenUpperBound) throw p.expected("a type's name");
+  const isVariant = p.at(Token.OpenLowerBound) || p.at(Token.OpenUpperBound);
+  if (!opensLocally(p.kind) && !isVariant) throw p.expected("a type's name");
   return { kind: "open", path: parent, type: parseAtom(p), start, end: p.lastEnd, attributes: NO_ATTRIBUTES };
 }
 
