@@ -135,8 +135,9 @@ function isNamesake({ name }: Entry, path: Value | undefined): boolean {
 function readExtensions([first, ...others]: Group["members"], context: Context): Item {
   const item = readExtension(first.name, first.declaration, context);
   const [declaration] = item.constructors;
-  if (declaration && first.status === ExtensionStatus.exception)
+  if (declaration && first.status === ExtensionStatus.exception) {
     return { kind: "exception", declaration, ...GENERATED };
+  }
   const more = others.flatMap(({ name, declaration }) => readExtension(name, declaration, context).constructors);
   return { ...item, constructors: [...item.constructors, ...more] };
 }

@@ -61,8 +61,9 @@ export class TypeReader {
       const variable: Block = isRepeat ? { tag: 0, fields: [0] } : identity;
       this.introduced.add(identity);
       if (isRepeat) constrained.push(() => [this.variable(variable), this.variable(identity)]);
-      else if (shape.kind !== "variable")
+      else if (shape.kind !== "variable") {
         constrained.push(() => [this.variable(variable), this.write(shape, identity)]);
+      }
       return { name: this.names.nameOf(variable), variance: "" };
     });
     return { parameters, constraints: () => constrained.map((constraint) => constraint()) };

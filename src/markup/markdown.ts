@@ -91,8 +91,9 @@ class Converter {
     nodes: readonly RootContent[],
   ) {
     visit(nodes, (node) => {
-      if (node.type === "definition" && !this.definitions.has(node.identifier))
+      if (node.type === "definition" && !this.definitions.has(node.identifier)) {
         this.definitions.set(node.identifier, node);
+      }
     });
   }
 

@@ -127,7 +127,8 @@ export class FileTree {
   /** Only a link that would have been read is worth a finding. */
   private skip(link: string, name: string, fault: string, isFolder: boolean): undefined {
     const isWanted = !isSkippedName(name) && (isFolder || /\.(mli?|mld|md)$/.test(name));
-    if (isWanted)
+    if (isWanted) {
       this.findings.push(findingOn(link, "unreadable-file", `this symbolic link ${fault}, and is left out.`));
+    }
   }
 }

@@ -24,8 +24,9 @@ export function addListedPages(contents: Contents, treeAt: (root: string) => Fil
     contents.shelfOf(owner).addFrom(guides.find((folder) => isWithin(folder, file)) ?? tree.root, file, tree);
   }
   const ranks = new Map([...new Set(listed)].map((file, rank) => [file, rank]));
-  for (const { pages } of owners)
+  for (const { pages } of owners) {
     pages.sort((a, b) => (ranks.get(a.file) ?? ranks.size) - (ranks.get(b.file) ?? ranks.size));
+  }
 }
 
 /** A folder stands for all the pages below it. */

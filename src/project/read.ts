@@ -31,8 +31,9 @@ export function readSource(path: string): Source {
     if (stats.size > MAX_FILE_MEGABYTES * 2 ** 20) throw new Error(`it is larger than ${MAX_FILE_MEGABYTES} MB`);
     const source = Source.fromBytes(path, readFileSync(path));
     // To OCaml and dune such a file is one line, and a comment in it would hide or claim the rest.
-    if (!source.text.includes("\n") && /\r\S/.test(source.text))
+    if (!source.text.includes("\n") && /\r\S/.test(source.text)) {
       throw new Error("its lines end in CR alone; save it with LF or CRLF");
+    }
     return source;
   } catch (error) {
     throw new Refusal(`cannot read ${path}: ${reasonOf(error)}.`);

@@ -125,8 +125,9 @@ class Entry {
 
   list(): Entry[] {
     const { value } = this;
-    if (!Array.isArray(value) || value.some((item) => typeof item !== "string"))
+    if (!Array.isArray(value) || value.some((item) => typeof item !== "string")) {
       this.refuse("takes a list of strings.");
+    }
     return value.map((item) => new Entry(this.source, this.keys, item));
   }
 

@@ -86,8 +86,9 @@ export class Survey {
     if (root !== folder && this.addInstalledFolder(folder)) this.roots.add(folder);
     else {
       this.roots.add(root ?? folder);
-      if (root === undefined || !this.selectionAt(root).addFolder(folder))
+      if (root === undefined || !this.selectionAt(root).addFolder(folder)) {
         this.addPlainFolder(folder, this.treeAt(root ?? folder));
+      }
     }
   }
 
@@ -102,8 +103,9 @@ export class Survey {
     for (const file of files.filter(isSourceFile)) this.looseFiles.add(file);
     const ownPages = files.filter((file) => file.endsWith(".mld"));
     const markdown = contents.settings.pages ? [] : files.filter(isPageFile);
-    for (const file of [...ownPages, ...markdown, ...files.filter(isMediaFile)])
+    for (const file of [...ownPages, ...markdown, ...files.filter(isMediaFile)]) {
       contents.shelfOf(contents).addFrom(top, file, tree);
+    }
     contents.listedPagesOwner ??= contents;
   }
 

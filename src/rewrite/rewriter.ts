@@ -37,8 +37,9 @@ export class Rewriter {
   lint(file: ParsedFile, surroundings: Surroundings): Finding[] {
     const run = new FileRun(file, surroundings, this.cookies);
     for (const { name, lint = [] } of this.plugins) {
-      for (const rule of lint)
+      for (const rule of lint) {
         run.attempt({ plugin: name, rule: rule.name }, (context) => rule.check(file.items, context));
+      }
     }
     return run.findings;
   }

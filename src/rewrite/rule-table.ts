@@ -48,8 +48,9 @@ export class RuleTable {
   /** One declaration may serve several rules, but a name has only one declaration in each context. */
   private claim(plugin: string, sort: "attribute" | "extension", declaration: Declaration): void {
     const { name, context } = declaration;
-    if (!/^[\w']+(\.[\w']+)*$/.test(name))
+    if (!/^[\w']+(\.[\w']+)*$/.test(name)) {
       throw new Refusal(`the plugin \`${plugin}\` declares \`${name}\`, which is not a name.`);
+    }
     const key = `${sort} ${context} ${name}`;
     const first = this.declarers.get(key);
     if (first && first.declaration !== declaration) {

@@ -86,8 +86,9 @@ export function respelledExpression(compiled: Type, expression: Expression): Typ
   const parameters = expression.parameters.filter((parameter) => parameter.kind === "value");
   const fromParameter = (type: Type, index: number): Type => {
     const parameter = parameters[index];
-    if (!parameter)
+    if (!parameter) {
       return expression.result ? respelled(type, expression.result) : respelledExpression(type, expression.body);
+    }
     // Annotations after `(module M : S)` may name `M`, which means nothing outside the function.
     if (type.kind !== "arrow" || type.argument.kind === "package" || parameter.pattern.kind === "unpack") return type;
     return {

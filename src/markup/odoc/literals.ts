@@ -43,8 +43,9 @@ function balanced(reader: Reader, start: number, open: number, close: number, in
   let depth = 0;
   for (let code = reader.peek(); code !== END; code = reader.peek()) {
     if (code === close && depth-- === 0) {
-      if (paragraphEnd)
+      if (paragraphEnd) {
         reader.report(paragraphEnd, paragraphEnd + 2, "A blank line cannot stand inside inline markup.");
+      }
       return reader.text.slice(from, reader.at++);
     }
     if (code === open) depth++;

@@ -84,8 +84,9 @@ class ClassReader {
     return fields.flatMap((field): ClassField[] => {
       const { start, end, attributes } = field;
       if (field.kind === "initializer") return [];
-      if (field.kind === "inherit-class")
+      if (field.kind === "inherit-class") {
         return [{ start, end, attributes, kind: "inherit", type: this.typeOf(field.body) }];
+      }
       if (field.kind !== "method" && field.kind !== "instance-variable") return [field];
       return [{ ...field, type: this.memberType(field.type, field.body), body: undefined }];
     });

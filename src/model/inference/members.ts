@@ -52,8 +52,9 @@ export class Members {
       );
     }
     const declaration = this.solver.declarationOf(owner);
-    if (declaration && !result)
+    if (declaration && !result) {
       return [{ ...owner, declaration: { ...declaration, manifest: undefined, representation: parts } }];
+    }
     doubt(expected);
     return undefined;
   }
@@ -67,8 +68,9 @@ export class Members {
     if (!owner || declaration?.representation.kind !== "record") return undefined;
     const { fields } = declaration.representation;
     const names = byName(fields);
-    if (!paths.every((path) => names.has(lastName(path))) || (isWhole && paths.length !== fields.length))
+    if (!paths.every((path) => names.has(lastName(path))) || (isWhole && paths.length !== fields.length)) {
       return undefined;
+    }
     return { type: { ...owner, parts: this.solver.applied(owner.path, declaration).parts }, fields };
   }
 

@@ -115,8 +115,9 @@ export class Solver {
     const inside = subtermsOf(abbreviation);
     const known = new Set(subtermsOf(plain));
     // An abbreviation that ignores an argument would bring in a variable of its own.
-    if (inside.every((each) => each !== plain && (each.kind !== "variable" || known.has(each))))
+    if (inside.every((each) => each !== plain && (each.kind !== "variable" || known.has(each)))) {
       plain.link = abbreviation;
+    }
   }
 
   private bind(bound: Variable, term: Term): void {

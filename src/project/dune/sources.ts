@@ -33,10 +33,12 @@ function productsOf(folder: DuneFolder, stanza: Sexp): Product[] {
   const head = headOf(stanza) ?? "";
   if (head === "rule") return ruleProducts(folder, stanza);
   if (head === "copy_files" || head === "copy_files#") return copiedFiles(folder, stanza);
-  if (head === "library")
+  if (head === "library") {
     return listsOf(field(stanza, "libraries") ?? [], "select").flatMap((it) => selected(folder, it));
-  if (head === "generate_sites_module")
+  }
+  if (head === "generate_sites_module") {
     return textsOf(field(stanza, "module")).map((name) => [`${name}.ml`, undefined]);
+  }
   const extensions = Object.hasOwn(GENERATED_EXTENSIONS, head) ? GENERATED_EXTENSIONS[head] : undefined;
   if (!extensions) return [];
   const names = textsOf(field(stanza, "merge_into") ?? field(stanza, "modules") ?? stanza.items.slice(1));

@@ -71,8 +71,9 @@ export function forRecords(
     }
     const { fields } = declaration.representation;
     if (fields.length > MOST_MEMBERS) return refuse(name, derivation, file, `has over ${MOST_MEMBERS} fields`);
-    if (fields.some(({ type }) => type.kind === "poly"))
+    if (fields.some(({ type }) => type.kind === "poly")) {
       return refuse(name, derivation, file, "has a polymorphic field");
+    }
     return derive(fields, derivation, file);
   };
 }

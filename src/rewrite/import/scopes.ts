@@ -137,8 +137,9 @@ const indices = new WeakMap<Item[], Index>();
 function indexOf(items: Item[]): Index {
   const index: Index = { declared: new Map(), borrowed: [] };
   items.forEach((item, at) => {
-    if (item.kind === "open" || item.kind === "include" || item.kind === "include-module")
+    if (item.kind === "open" || item.kind === "include" || item.kind === "include-module") {
       index.borrowed.push({ item, at });
+    }
     for (const key of keysOf(item)) remember(index.declared, key, () => []).push({ item, at });
   });
   index.borrowed.reverse();
