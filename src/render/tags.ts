@@ -1,3 +1,4 @@
+import type { Prose } from "../document/page.js";
 import type { Tag } from "../markup/nodes.js";
 
 const LABELS = new Map([
@@ -10,6 +11,13 @@ const LABELS = new Map([
 /** What a reader sees for a tag's name. An unknown tag may be no tag at all, so it reads as it was written. */
 export function tagLabel({ name, unknown }: Tag): string {
   return unknown ? `@${name}` : (LABELS.get(name) ?? capitalised(name));
+}
+
+/** Comments on a value's arguments read best between its text and its tags. */
+export function splitAtTags(docs: readonly Prose[]): { text: Prose[]; tags: Prose[] } {
+  const part = (isTag: boolean): Prose[] =>
+    docs.map(({ nodes, bindings }) => ({ nodes: nodes.filter(({ type }) => (type === "tag") === isTag), bindings }));
+  return { text: part(false), tags: part(true) };
 }
 
 export function capitalised(word: string): string {

@@ -4,6 +4,7 @@ import type { Block, Declaration, Include, Member, Page, Prose } from "../../doc
 import type { Link } from "../../model/address.js";
 import { remember } from "../../source/memo.js";
 import { alertNotices, type Notice, noticesOf } from "../notices.js";
+import { splitAtTags } from "../tags.js";
 import { type Flow, type Run, run } from "./flow.js";
 import { ProseFlows } from "./prose.js";
 
@@ -36,13 +37,19 @@ export class PageFlows {
   declaration(declaration: Declaration, flows: Flow[] = []): Flow[] {
     flows.push(this.head(declaration));
     this.members(declaration, 0, flows);
-    const comment = this.comment(declaration.docs);
-    for (const { subject, docs } of declaration.annotations) {
-      comment.push(this.signature(subject, COMMENT_INDENT), indented(this.comment(docs)));
-    }
+    const comment = declaration.annotations.length > 0 ? this.annotated(declaration) : this.comment(declaration.docs);
     addNotices(noticesOf(declaration), comment);
     if (comment.length > 0) flows.push(indented(comment, COMMENT_INDENT, declaration.members.length === 0));
     return flows;
+  }
+
+  private annotated({ docs, annotations }: Declaration): Flow[] {
+    const { text, tags } = splitAtTags(docs);
+    const inner = annotations.flatMap((each) => [
+      this.signature(each.subject, COMMENT_INDENT),
+      indented(this.comment(each.docs)),
+    ]);
+    return [...this.comment(text), ...inner, ...this.comment(tags)];
   }
 
   private head(declaration: Declaration): Flow {

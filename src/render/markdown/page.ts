@@ -4,6 +4,7 @@ import type { Block, Declaration, Member, Outline, Page, Prose } from "../../doc
 import { alertNotices, type Notice, noticesOf } from "../notices.js";
 import { membersOf, titleWithKind } from "../outlines.js";
 import { fittedText, wholeSignature } from "../signatures.js";
+import { splitAtTags } from "../tags.js";
 import {
   anchors,
   bulletList,
@@ -68,11 +69,13 @@ export class MarkdownPage {
       ...members.map((member) => ({ subject: member.name, blocks: this.memberComment(member) })),
       ...annotations.map(({ subject, docs }) => ({ subject: flatText(subject), blocks: this.comments(docs) })),
     ].filter(({ blocks }) => blocks.length > 0);
+    const comment = parts.length > 0 ? splitAtTags(docs) : { text: docs, tags: [] };
     return [
       ...(targets.length > 0 ? [paragraph(targets)] : []),
       this.fenced(wholeSignature(declaration, WIDTH)),
-      ...this.comments(docs),
+      ...this.comments(comment.text),
       ...bulletList(parts.map(({ subject, blocks }) => ledBy([code(subject)], blocks, ": "))),
+      ...this.comments(comment.tags),
       ...noticesOf(declaration).map(noticeParagraph),
       ...(url ? [paragraph([text("See "), ...linked(url, [code(name)]), text(".")])] : []),
     ];
