@@ -47,7 +47,8 @@ async function lookUp(workspace: Workspace, segments: Segment[], syntax: Syntax 
     return new Lookup((await documentationOf({ ...workspace, project: alone }, { syntax })).site);
   };
   const own = await lookupIn(project.libraries);
-  const answers = [own.find(segments)];
+  const inProject = own.find(segments);
+  const answers = [inProject];
   const elsewhere = [
     { path: [STDLIB, ...segments], library: () => project.standardLibrary() },
     { path: segments, library: () => project.libraryProviding(segments[0]?.name ?? "") ?? project.standardLibrary() },
@@ -57,7 +58,9 @@ async function lookUp(workspace: Workspace, segments: Segment[], syntax: Syntax 
     if (installed) answers.push((await lookupIn([installed])).find(path));
   }
   const answer = merged(answers);
-  if (answer.entries.length > 0 || answers[0]?.suggestions.length) return answer;
+  if (answer.entries.length > 0) return answer;
+  // A name that begins well in the project was not meant for another library.
+  if (inProject.suggestions.length > 0) return inProject;
   return merged([{ entries: [], suggestions: own.suggestionsFor(segments) }, answer]);
 }
 

@@ -17,9 +17,16 @@ test("prints a declaration of the project", () => {
 
 test("finds the standard library's names, with or without Stdlib", () => {
   const env = { OCAMLLIB: join(OCAML_SOURCES, "stdlib") };
-  for (const name of ["List.length", "Stdlib.List.length"])
+  for (const name of ["List.length", "Stdlib.List.length"]) {
     expect(show([name], env).stdout).toContain("val length : 'a list -> int");
+  }
   expect(show(["print_endline"], env).stdout).toContain("val print_endline : string -> unit");
+});
+
+test("a miss inside a module of the project gets no suggestions from other libraries", () => {
+  const cwd = folderWith({ "a.mli": "val fill : int" });
+  const { stderr } = mlidoc(["show", "A.fil"], { cwd, env: { OCAMLLIB: join(OCAML_SOURCES, "stdlib") } });
+  expect(stderr).toBe("mlidoc: nothing is named `A.fil`. Did you mean `A.fill`?\n");
 });
 
 test("finds an installed library from a folder with no OCaml in it", () => {
