@@ -148,3 +148,11 @@ test("any comment fits the schema, and when safe brings no raw markup or script 
     }),
     30,
   ));
+
+test("a line is that of the file as it was saved, whatever a preprocessor adds", () => {
+  const script = String.raw`console.log('\n\n# 1 "a.mli"\n' + require("fs").readFileSync(0, "utf8"))`;
+  const cwd = folderWith({ "a.mli": "\nval x : int", "pp.cjs": script });
+  mlidoc(["build", "--format", "json", "--pp", `"${process.execPath}" pp.cjs`], { cwd });
+  const { pages } = JSON.parse(readFileSync(join(cwd, "_site/api.json"), "utf8"));
+  expect(pages.at(-1).items[0].source).toEqual({ file: "a.mli", line: 2 });
+});

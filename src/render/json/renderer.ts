@@ -2,6 +2,7 @@ import type { Place } from "../../diagnostics/finding.js";
 import { fit, flatText } from "../../document/fit.js";
 import type { Layout } from "../../document/layout.js";
 import type { Alert, Block, Declaration, Member, Page, Site } from "../../document/page.js";
+import { originalPlace } from "../../rewrite/preprocessed.js";
 import { phraseText } from "../linear/prose.js";
 import type { OutputFile, Renderer } from "../renderer.js";
 import {
@@ -112,9 +113,10 @@ class JsonWriter {
   }
 
   private source(place: Place | undefined): JsonSource | undefined {
-    const path = place ? withSlashes(place.source.path) : "";
-    if (!place || !path.startsWith(this.root)) return undefined;
-    return { file: path.slice(this.root.length), line: place.source.lineAt(place.start) };
+    if (!place) return undefined;
+    const { source, start } = originalPlace(place);
+    const path = withSlashes(source.path);
+    return path.startsWith(this.root) ? { file: path.slice(this.root.length), line: source.lineAt(start) } : undefined;
   }
 }
 
