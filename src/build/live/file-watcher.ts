@@ -6,8 +6,8 @@ import { isSkippedName } from "../../project/file-tree.js";
 import { isWithin, segmentsFrom } from "../../project/paths.js";
 import { reasonOf } from "../../project/read.js";
 
-/** Editors' backups and lock files. */
-const SCRATCH_FILE = /^#.*#$|~$|\.(sw[a-p]|tmp)$/;
+/** Editors' backups and lock files, and the one by which Vim tries a folder before each save. */
+const SCRATCH_FILE = /^#.*#$|~$|\.(sw[a-p]|tmp)$|^4913$/;
 
 /** Time for chokidar to start on a new folder. */
 const NEW_FOLDER_MS = 100;
