@@ -5,6 +5,7 @@ import type { Territory } from "../model/atlas.js";
 import type { Model } from "../model/model.js";
 import { linkOfPath } from "../model/naming.js";
 import type { TextPage } from "../model/text-pages.js";
+import type { Package } from "../project/project.js";
 import { remember } from "../source/memo.js";
 import { NO_BINDINGS, phraseOf } from "./bindings.js";
 import { Ledger } from "./ledger.js";
@@ -34,9 +35,8 @@ export class ModelSite implements Site {
     { title, syntax = "ocaml" }: SiteOptions,
   ) {
     const { project, pages, roots } = model;
-    const [only, ...others] = project.packages;
     this.printer = createPrinter(syntax, linkOfPath);
-    this.title = title ?? (only && others.length === 0 ? only.name : "Documentation");
+    this.title = title ?? mainPackage(project.packages)?.name ?? "Documentation";
     this.root = this.folder([]);
     for (const { name } of project.packages) this.folder([name]);
     for (const page of pages.pages)
@@ -134,6 +134,13 @@ export class ModelSite implements Site {
     this.outlines.push(outline);
     for (const child of outline.children) this.list(child);
   }
+}
+
+/** The one that most are named after, as `lwt_react` and `lwt-unix` are after `lwt`. */
+function mainPackage(packages: Package[]): Package | undefined {
+  return packages.find(
+    (main) => 2 * packages.filter(({ name }) => name.startsWith(main.name)).length > packages.length,
+  );
 }
 
 /** `@children_order` names a page as `name`, a folder as `name/` and a module as `module-Name`. */

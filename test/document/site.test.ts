@@ -92,6 +92,11 @@ describe("text pages", () => {
     expect(site.text("pot/Pot#module-Lid")).toBe("Keeps the heat in.");
   });
 
+  test("the site is named after the package that the others are named after", async () => {
+    const project = "(lang dune 3.0) (package (name pot)) (package (name pot-unix))";
+    expect((await siteOf({ ...PACKAGE, "dune-project": project })).site.title).toBe("pot");
+  });
+
   test("a title keeps its markup, and names the page as plain text", async () => {
     const { heading, outline } = (await siteOf({ "guide.mld": "{0 Using [pot]}" })).page("guide.html");
     expect([outline.title, heading?.title.nodes.map(({ type }) => type)]).toEqual([
