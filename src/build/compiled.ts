@@ -37,8 +37,7 @@ export function completeFromCompiled(
   items: Item[] | undefined,
   readings = new Map<string, Reading>(),
 ): Completed {
-  const lacksNothing = tree?.kind === "interface" && !isRewritable(skeletonOf(tree));
-  const file = lacksNothing ? undefined : unit.compiled();
+  const file = compiledFileFor(unit, tree);
   if (file === undefined) return { items, findings: [] };
   try {
     const compiled = readOnce(file, hidingIn(library, tree), readings);
@@ -48,6 +47,11 @@ export function completeFromCompiled(
     const message = `This compiled interface ${error.message}, so ${items ? "the source alone is used" : "its module is left out"}.`;
     return { items, findings: [findingOn(file, "unreadable-compiled", message)] };
   }
+}
+
+/** None where the source can lack nothing. */
+export function compiledFileFor(unit: Pick<Unit, "compiled">, tree: Tree | undefined): string | undefined {
+  return tree?.kind === "interface" && !isRewritable(skeletonOf(tree)) ? undefined : unit.compiled();
 }
 
 function hidingIn({ opens, units }: Pick<Library, "opens" | "units">, tree: Tree | undefined): MayBeHidden {

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync, renameSync, rmSync, statSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, renameSync, rmSync, statSync, utimesSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
@@ -176,6 +176,27 @@ test.each([
   ["code", "a.mli", "val x", "val y", ["A", "A.S", "B", "C"]],
 ] as const)("a change of %s builds only the pages that it can affect", async (_, name, old, edited, pages) => {
   expect(await pagesBuiltAfter({ [name]: WORDED[name].replace(old, edited) })).toEqual(pages);
+});
+
+test("a rewording that leaves a .cmi out of date reaches the pages that the .cmi filled", async () => {
+  const folder = folderWith({
+    "sample.ml": "(** Old. *)\n\n[%%more]",
+    "sample.cmi": fixture("sample-5.3.cmi"),
+    "user.mli": "include module type of Sample",
+  });
+  const [source, user] = [join(folder, "sample.ml"), join(folder, "_site/User/index.html")];
+  utimesSync(source, 1, 1);
+  utimesSync(join(folder, "sample.cmi"), 2, 2);
+  const rebuilder = new Rebuilder([source, join(folder, "user.mli")], {
+    output: join(folder, "_site"),
+    formats: ["html"],
+    env,
+  });
+  await (await rebuilder.draft()).write();
+  expect(readFileSync(user, "utf8")).toContain("compose");
+  writeFiles(folder, { "sample.ml": "(** New. *)\n\n[%%more]" });
+  await (await rebuilder.draft(new Set([source]))).write();
+  expect(readFileSync(user, "utf8")).not.toContain("compose");
 });
 
 test("a .cmi is read again only when it has changed", async () => {

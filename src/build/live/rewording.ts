@@ -8,16 +8,25 @@ import { plainText, visit } from "../../markup/walk.js";
 import { STOP_BODY } from "../../syntax/attributes.js";
 import type { Tree } from "../../syntax/parse.js";
 import { skeletonOf } from "../../syntax/skeleton.js";
+import { compiledFileFor } from "../compiled.js";
 import type { Documentation } from "../documentation.js";
 import type { Files } from "../files.js";
 
 /** Parsed sources and pages, by their paths. */
 export type Contents = Map<string, Tree | Markup>;
 
-/** The files that laying out the site has read. Call before any page is built, since a page may read more. */
+/**
+ * The files that may be reworded: those that laying out the site has read, so call this before any page is built.
+ * A source that a `.cmi` completes is not among them, since any save makes the `.cmi` too old to use.
+ */
 export function contentsOf({ trees, model }: Documentation): Contents {
-  const contents = [...trees.values(), ...model.pages.pages.map(({ markup }) => markup)];
-  return new Map(contents.map((content) => [content.source.path, content]));
+  const read = [...trees.values(), ...model.pages.pages.map(({ markup }) => markup)];
+  const contents = new Map(read.map((content) => [content.source.path, content]));
+  for (const unit of model.project.libraries.flatMap(({ units }) => units)) {
+    const tree = contents.get(unit.interface ?? unit.implementation ?? "");
+    if (tree && "items" in tree && compiledFileFor(unit, tree)) contents.delete(tree.source.path);
+  }
+  return contents;
 }
 
 /** A plugin may make anything of any comment, so with one, no edit counts as a rewording. */
