@@ -19,9 +19,10 @@ export interface RewritingOptions {
   defines: string[];
 }
 
-interface UnitContext extends Pick<Surroundings, "findUnit">, Partial<Pick<Surroundings, "ownInterface">> {
-  library: Pick<Library, "rewriters"> | undefined;
-  unit: Pick<Unit, "name"> | undefined;
+/** What the caller knows of a file's place. `lint` reads one file at a time, and `build` no `.ml` that has an `.mli`. */
+interface UnitContext extends Partial<Pick<Surroundings, "findUnit" | "ownInterface">> {
+  library?: Pick<Library, "rewriters"> | undefined;
+  unit?: Pick<Unit, "name"> | undefined;
 }
 
 export interface Rewriting {
@@ -70,7 +71,7 @@ function surroundingsOf({ source }: ParsedFile, context: UnitContext | undefined
   return {
     unit: context?.unit?.name ?? moduleNameOf(source.path),
     rewriters: context?.library?.rewriters ?? [],
-    findUnit: (name) => context?.findUnit(name),
+    findUnit: (name) => context?.findUnit?.(name),
     ownInterface: () => context?.ownInterface?.(),
   };
 }

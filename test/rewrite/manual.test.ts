@@ -35,6 +35,13 @@ test("its lint rule reports, and --fix applies the correction", () => {
   expect(readFileSync(join(cwd, "message.mli"), "utf8")).toBe(input.replace("float", "string"));
 });
 
+test("a lint rule sees the interface of an implementation", () => {
+  const rule = `{ name: "exports", summary: "s", check: (_, file) => file.report(String(file.ownInterface()?.length)) }`;
+  const cwd = folderWith({ "p.mjs": `export default { name: "p", lint: [${rule}] }`, "a.ml": "", "a.mli": "type t" });
+  const { stdout } = mlidoc(["lint", "--plugin", "p.mjs", "--reporter", "short"], { cwd });
+  expect(stdout).toBe("a.ml:1:1: warning: 1 [exports]\na.mli:1:1: warning: undefined [exports]\n");
+});
+
 test("--safe leaves the project's plugin out", () => {
   const cwd = folderWith({ ...files, "tools/wire.mjs": "process.exit(9)" });
   expect(mlidoc(["build", "--safe"], { cwd }).status).toBe(0);

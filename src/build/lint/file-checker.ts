@@ -28,7 +28,7 @@ export class FileChecker {
     const source = originalSource(tree.source);
     const isOn = (rule: string): boolean => this.levels.isOnIn(source, rule);
     const file = new LintedFile(tree, ownInterface, (text) => parseComment(text, this.rewriting.tags));
-    const ofPlugins = this.rewriting.hasPlugins ? this.checkByPlugins(tree, isOn) : [];
+    const ofPlugins = this.rewriting.hasPlugins ? this.checkByPlugins(file, isOn) : [];
     return this.enabled([findings, tree.errors, this.levels.faultsIn(source), checkFile(file, isOn), ofPlugins].flat());
   }
 
@@ -48,10 +48,11 @@ export class FileChecker {
   }
 
   /** The model rewrites only the files that it shows, and alone can tell what a pass finds in other units. */
-  private checkByPlugins(tree: Tree, isOn: (rule: string) => boolean): Finding[] {
+  private checkByPlugins({ tree, ownInterface }: LintedFile, isOn: (rule: string) => boolean): Finding[] {
     const { rewriting } = this;
-    const linted = rewriting.rules.some(({ name }) => isOn(name)) ? rewriting.lint(tree) : [];
-    const rewritten = isOn("correction") ? rewriting.rewrite(tree).findings : [];
+    const context = { ownInterface: () => ownInterface()?.items };
+    const linted = rewriting.rules.some(({ name }) => isOn(name)) ? rewriting.lint(tree, context) : [];
+    const rewritten = isOn("correction") ? rewriting.rewrite(tree, context).findings : [];
     return [...linted, ...rewritten.filter(({ rule }) => rule === "correction" || rule === "plugin-failure")];
   }
 }
