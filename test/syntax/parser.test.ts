@@ -53,6 +53,8 @@ test.each([
   ["low:int * high:int", { kind: "tuple", elements: [{ label: "low" }, { label: "high" }] }],
   ["a:int * b:int -> t", { label: { name: "a" }, argument: { elements: [{ label: undefined }, { label: "b" }] } }],
   ["(module O : S with type t = u) -> O.t", { kind: "dependent-arrow", name: "O", package: { constraints: [{}] } }],
+  ["(module%a.b [@c [d]] [@e] O : S) -> O.t", { kind: "dependent-arrow", name: "O" }],
+  ["(module [@c] S) -> t", { kind: "arrow", argument: { kind: "package" } }],
   ["('a. 'a -> t) -> t", { argument: { kind: "poly", variables: ["a"] } }],
   ["[< `A of & t | u > `A ]", { bound: "upper", rows: [{ constant: true }, { kind: "inherit" }], present: ["A"] }],
   ["< m : t; u; .. >", { fields: [{ name: "m" }, { kind: "inherit" }], open: true }],

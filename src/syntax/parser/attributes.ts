@@ -1,7 +1,7 @@
 import { NO_ATTRIBUTES } from "../attributes.js";
 import type { OwnerKind } from "../docstrings.js";
 import { quotedOpening, stringContent } from "../lexer/literals.js";
-import { isKeywordToken, Token } from "../lexer/tokens.js";
+import { bracketStep, isKeywordToken, Token } from "../lexer/tokens.js";
 import type { Attribute, Expression, Extension, Item, Node, Payload } from "../tree.js";
 import { parseSequence } from "./expressions.js";
 import { atSignatureItem, parsePayloadItems } from "./items.js";
@@ -20,6 +20,20 @@ export const NO_SUFFIX: Suffix = { extension: undefined, attributes: NO_ATTRIBUT
 export function parseSuffix(p: Parser): Suffix {
   if (!p.at(Token.Percent) && !p.at(Token.OpenAttribute)) return NO_SUFFIX;
   return { extension: p.eat(Token.Percent) ? parseAttributeName(p) : undefined, attributes: parseAttributes(p) };
+}
+
+/** Looks over any suffix that starts `from` tokens ahead, and gives the distance of the token after it. */
+export function distancePastSuffix(p: Parser, from: number): number {
+  let distance = from;
+  if (p.peek(distance) === Token.Percent) {
+    do distance += 2;
+    while (p.peek(distance) === Token.Dot);
+  }
+  let depth = 0;
+  while (depth > 0 ? p.peek(distance) !== Token.EndOfFile : p.peek(distance) === Token.OpenAttribute) {
+    depth += bracketStep(p.peek(distance++));
+  }
+  return distance;
 }
 
 /** Passes a keyword, and gives its suffix. */

@@ -3,6 +3,7 @@ import { opensLocally, Token } from "../lexer/tokens.js";
 import { extendPath } from "../paths.js";
 import type { Attribute, Label, ObjectField, PackageType, Path, Row, TupleElement, Type } from "../tree.js";
 import {
+  distancePastSuffix,
   extend,
   parseAttributes,
   parseExtensionNode,
@@ -108,13 +109,17 @@ export function parseArrowLabel(p: Parser): Label | undefined {
   return { name, optional };
 }
 
+/** At `(module M :`, where a suffix may follow the keyword. */
 function atModuleParameter(p: Parser): boolean {
-  return p.at(Token.OpenParen) && p.peek(1) === Token.Module && p.peek(2) === Token.Upper && p.peek(3) === Token.Colon;
+  if (!p.at(Token.OpenParen) || p.peek(1) !== Token.Module) return false;
+  const name = distancePastSuffix(p, 2);
+  return p.peek(name) === Token.Upper && p.peek(name + 1) === Token.Colon;
 }
 
 function parseDependentArrow(p: Parser, start: number, label: Label | undefined): Type {
   const opening = p.open();
-  p.next();
+  // The tree has no node for the parameter, and so no place for a suffix.
+  parseKeyword(p);
   const name = p.take();
   p.next();
   const packaged = parsePackageType(p).package;
