@@ -34,9 +34,7 @@ export function librariesOf(folder: DuneFolder, built: BuiltFolder): DuneLibrary
       complain(folder.tree, stanza.items[0] ?? stanza, "this library has no valid name, and is left out.");
       return [];
     }
-    const wrapped = textField(stanza, "wrapped");
-    const isWrapped = wrapped === undefined ? folder.scope.wraps() : wrapped !== "false";
-    const wrapper = isWrapped ? capitalised(localName) : undefined;
+    const wrapper = textField(stanza, "wrapped") === "false" ? undefined : capitalised(localName);
     const objects = (): string | undefined => built(folder.path)?.concat(`/.${localName}.objs/byte`);
     const library: Library = {
       name,

@@ -8,8 +8,6 @@ import type { Package } from "../project.js";
 export interface Scope {
   folder: string;
   packages(): Package[];
-  /** Whether a library is wrapped when it does not say. */
-  wraps(): boolean;
 }
 
 const FORGE_HOSTS: Record<string, string> = {
@@ -21,18 +19,12 @@ const FORGE_HOSTS: Record<string, string> = {
 };
 
 export function scopeAt(tree: FileTree, folder: string): Scope {
-  const project = lazy(() => {
-    const source = tree.readIn(folder, "dune-project");
-    return { items: source ? parseSexps(source, tree.findings) : [] };
-  });
-  return {
-    folder,
-    packages: lazy(() => readPackages(tree, folder, project().items)),
-    wraps: () => textField(project(), "wrapped") !== "false",
-  };
+  return { folder, packages: lazy(() => readPackages(tree, folder)) };
 }
 
-function readPackages(tree: FileTree, folder: string, items: Sexp[]): Package[] {
+function readPackages(tree: FileTree, folder: string): Package[] {
+  const source = tree.readIn(folder, "dune-project");
+  const items = source ? parseSexps(source, tree.findings) : [];
   const stanzas = new Map(listsOf(items, "package").map((stanza) => [textField(stanza, "name") ?? "", stanza]));
   const opamFolder = textField({ items }, "opam_file_location") === "inside_opam_directory" ? `${folder}/opam` : folder;
   const opamNames = [...tree.list(opamFolder).files].flatMap((name) => /^(.+)\.opam$/.exec(name)?.[1] ?? []);
