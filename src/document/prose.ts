@@ -123,8 +123,8 @@ export class ProseWriter {
     bindings.anchors.set(heading, this.anchors.claim(label));
     if (!heading.labelled || !heading.span) return;
     const first = remember(this.labelled, label, () => heading);
-    if (first === heading || (this.page.kind !== "page" && source !== this.page.scope.signature.origin.source()))
-      return;
+    // A label that an include brings a second time is no fault of the file that it comes from.
+    if (first === heading || (this.page.kind !== "page" && source !== signatureOf(this.page)?.origin.source())) return;
     const message = `The label \`${label}\` is used twice on one page; references lead to the first.`;
     this.ledger.findings.set(heading, { rule: "duplicate-label", message, place: placeIn(source, heading.span) });
   }

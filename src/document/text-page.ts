@@ -3,9 +3,8 @@ import type { Heading } from "mdast";
 import { placeIn } from "../diagnostics/finding.js";
 import type { Markup, Tag } from "../markup/nodes.js";
 import type { Model } from "../model/model.js";
-import type { TextPage } from "../model/text-pages.js";
+import { blankPage, type TextPage } from "../model/text-pages.js";
 import type { Package } from "../project/project.js";
-import { Source } from "../source/source.js";
 import { phraseOf } from "./bindings.js";
 import type { Ledger } from "./ledger.js";
 import { Listing } from "./listings.js";
@@ -35,7 +34,7 @@ export function textPage(
   subject: TextSubject,
   synopsisOf: (outline: Outline, writer: ProseWriter) => Phrase | undefined,
 ): Page {
-  const { page = blankPage(outline) } = subject;
+  const { page = blankPage(outline.path) } = subject;
   const writer = new ProseWriter(model, ledger, page);
   const title = titleOf(page.markup);
   const { nodes, bindings } = writer.markup(page.markup);
@@ -82,10 +81,4 @@ function listChildren(
     listing.heading(library ? `Library ${library}` : "Modules").outlines(members, synopsisOf);
   }
   return listing;
-}
-
-function blankPage({ path }: Outline): TextPage {
-  const folders = path.split("/").slice(0, -1);
-  const markup: Markup = { root: { type: "root", children: [] }, source: new Source(path, ""), findings: [] };
-  return { kind: "page", file: path, folders, name: "index", package: folders[0], path, markup };
 }

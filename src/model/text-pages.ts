@@ -3,6 +3,7 @@ import type { Markup } from "../markup/nodes.js";
 import { visit } from "../markup/walk.js";
 import type { PageFile, Project } from "../project/project.js";
 import { remember } from "../source/memo.js";
+import { Source } from "../source/source.js";
 import type { Link } from "./address.js";
 
 export interface TextPage {
@@ -27,6 +28,7 @@ export class TextPages {
   readonly pages: TextPage[] = [];
   readonly assets: Asset[] = [];
   private readonly byPath = new Map<string, TextPage | Asset>();
+  private readonly generated = new Map<string, TextPage>();
   private readonly byFile = new Map<string, TextPage | Asset>();
 
   constructor(
@@ -46,6 +48,8 @@ export class TextPages {
         };
         if (markup) this.add({ kind: "page", file: page.file, package: name, markup, ...place }, this.pages);
       }
+      if (name && !this.byPath.has(`${name}/index.html`))
+        this.generated.set(`${name}/index.html`, blankPage(`${name}/index.html`));
       for (const asset of assets) {
         const segments = located(asset);
         this.add(
@@ -58,6 +62,11 @@ export class TextPages {
 
   at(path: string): TextPage | Asset | undefined {
     return this.byPath.get(path);
+  }
+
+  /** Like `at`, but a package has a front page to refer to, whether or not one was written. */
+  referableAt(path: string): TextPage | Asset | undefined {
+    return this.at(path) ?? this.generated.get(path);
   }
 
   /**
@@ -88,6 +97,13 @@ export class TextPages {
     this.byFile.set(normalised(entry.file), entry);
     list.push(entry);
   }
+}
+
+/** A folder's front page, where no author has written one. */
+export function blankPage(path: string): TextPage {
+  const folders = path.split("/").slice(0, -1);
+  const markup: Markup = { root: { type: "root", children: [] }, source: new Source(path, ""), findings: [] };
+  return { kind: "page", file: path, folders, name: "index", package: folders[0], path, markup };
 }
 
 const PAGE_OR_MEDIA = /\.(md|mld|png|jpe?g|gif|svg|webp|avif|mp[34]|webm|ogg|wav)$/i;

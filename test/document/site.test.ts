@@ -21,6 +21,11 @@ describe("a module's page", () => {
     expect(page("A").contents.map(({ anchor }) => anchor)).toEqual(["part", "part_2", "val-v_2"]);
   });
 
+  test("reports a label that is written twice, in a wrapped library too", async () => {
+    const { findings } = await siteOf({ ...PACKAGE, "lib/lid.mli": "(** {1:fit On} {1:fit Off} *)" });
+    expect(findings.map(({ rule }) => rule)).toEqual(["duplicate-label"]);
+  });
+
   test("keeps text that stands inside a recursive group", async () => {
     const site = await siteOf({ "a.mli": "type a = b list\n\n(** {1 Between} *)\n\nand b" });
     expect(site.page("A").blocks.map(({ kind }) => kind)).toEqual(["type", "prose", "type"]);
@@ -95,6 +100,11 @@ describe("text pages", () => {
   test("the site is named after the package that the others are named after", async () => {
     const project = "(lang dune 3.0) (package (name pot)) (package (name pot-unix))";
     expect((await siteOf({ ...PACKAGE, "dune-project": project })).site.title).toBe("pot");
+  });
+
+  test("a reference leads to a front page that nobody wrote", async () => {
+    const site = await siteOf({ ...PACKAGE, "lib/lid.mli": "(** {!page-index} {!/pot/index} *)" });
+    expect([site.proseLinks("pot/Pot/Lid"), site.findings]).toEqual([["pot", "pot"], []]);
   });
 
   test("a title keeps its markup, and names the page as plain text", async () => {

@@ -121,7 +121,9 @@ export class Directory {
     return {
       find: (name) => {
         const found =
-          pages.at(`${prefix}${name}.html`) ?? pages.at(prefix + name) ?? pages.at(`${prefix}${name}/index.html`);
+          pages.referableAt(`${prefix}${name}.html`) ??
+          pages.at(prefix + name) ??
+          pages.at(`${prefix}${name}/index.html`);
         return [found ?? others().find((page) => page.name === name) ?? []].flat();
       },
       names: () => others().map(({ name }) => name),
