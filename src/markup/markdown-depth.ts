@@ -1,8 +1,12 @@
-// remark takes quadratic time over deep nesting and over crowded paragraphs, so the plain cases are found in the text before remark sees it.
+// remark takes quadratic time over deep nesting and over crowded paragraphs, so the plain cases are found in the
+// text before remark sees it.
 import { MAX_MARKUP_NESTING } from "./limits.js";
 
+const BULLET = String.raw`(?:[-+*]|\d{1,9}[.)])`;
+
+/** A line that opens too many quotes and lists itself, or whose bullet is indented as far as that many. */
 const DEEP_CONTAINERS = new RegExp(
-  String.raw`^(?:[ \t]{0,8}(?:>|[-+*][ \t]|\d{1,9}[.)][ \t])){${MAX_MARKUP_NESTING}}|^ {${4 * MAX_MARKUP_NESTING},}(?:[-+*]|\d{1,9}[.)]) `,
+  String.raw`^(?:[ \t]{0,8}(?:>|${BULLET}[ \t])){${MAX_MARKUP_NESTING}}|^ {${4 * MAX_MARKUP_NESTING},}${BULLET} `,
   "m",
 );
 
@@ -16,7 +20,8 @@ const MAX_OPEN_MARKS = 10 * MAX_MARKUP_NESTING;
 export function plainlyTooDeepAt(text: string): number | undefined {
   let open = 0;
   for (const { 1: opener, 2: closer, index } of text.matchAll(INLINE_MARK)) {
-    open = opener ? open + opener.length : closer ? Math.max(open - closer.length, 0) : 0;
+    if (opener) open += opener.length;
+    else open = closer ? Math.max(open - closer.length, 0) : 0;
     if (open > MAX_OPEN_MARKS) return index;
   }
   return DEEP_CONTAINERS.exec(text)?.index;
