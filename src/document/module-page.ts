@@ -2,13 +2,14 @@
 import type { Heading } from "mdast";
 import { placeIn } from "../diagnostics/finding.js";
 import type { Territory } from "../model/atlas.js";
-import { type Comment, commentsIn, displayOf, preambleOf, topComment } from "../model/documentation.js";
+import { type Comment, commentsIn, displayOf, mayHaveHeading, preambleOf, topComment } from "../model/documentation.js";
 import { type Container, isClass } from "../model/entities.js";
 import { bodyOf, signatureOf } from "../model/expansion.js";
+import { aliasOf } from "../model/lookup.js";
 import type { Model } from "../model/model.js";
 import type { Entry, Inclusion, Signature } from "../model/signature.js";
 import { GENERATED } from "../syntax/attributes.js";
-import type { Item, TextPayload } from "../syntax/tree.js";
+import type { ModuleType, TextPayload } from "../syntax/tree.js";
 import { Anchors } from "./anchors.js";
 import { alertsIn } from "./annotations.js";
 import { NodeBindings, phraseOf } from "./bindings.js";
@@ -85,8 +86,10 @@ export class ModulePageWriter {
       // A group whose first member is hidden or substituted starts with its next one.
       isInGroup &&= entry.continues;
       if (!entry.entity.address && !("field" in entry.entity && entry.entity.status === "shown")) continue;
-      blocks.push(this.declarations.entity(entry.entity, isInGroup));
-      isInGroup = true;
+      // A copy that is only an alias takes no part in the recursion.
+      const isAlias = aliasOf(entry.entity) !== undefined && !("page" in entry.entity && entry.entity.page);
+      blocks.push(this.declarations.entity(entry.entity, isInGroup && !isAlias));
+      isInGroup ||= !isAlias;
     }
     return blocks;
   }
@@ -128,32 +131,24 @@ export class ModulePageWriter {
   }
 
   private addInclude(inclusion: Inclusion, blocks: Block[]): void {
-    const { item, scope, content } = inclusion;
+    const { item, type, scope, content } = inclusion;
     const display = content ? displayOf(inclusion) : "open";
     const comments = commentsIn(item.attributes, scope);
+    const top = content && topComment(content);
     if (content && display === "inline") {
-      const top = topComment(content);
-      if (top && !this.tops.has(top.text)) comments.push(top);
-      if (top) this.tops.add(top.text);
       for (const comment of comments) this.addText(comment, blocks);
+      if (top && !this.tops.has(top.text)) this.addText(top, blocks);
+      if (top) this.tops.add(top.text);
       this.addEntries(content, blocks);
       return;
     }
-    const type = this.declarations.presenter.moduleType(inclusion.type, scope);
-    const shown: Item =
-      type.kind === "alias"
-        ? { kind: "include-module", module: { kind: "named", path: type.path, ...GENERATED }, ...GENERATED }
-        : type.kind === "type-of" && item.kind === "include-module"
-          ? { kind: "include-module", module: type.module, ...GENERATED }
-          : { kind: "include", type, ...GENERATED };
+    const signature = this.printer.item(this.declarations.presenter.include(item, type, scope)).head;
     const docs = this.prose.comments(comments);
     // Its first comment introduces the module type's own page, up to a heading, which belongs with the items.
-    const top = content && topComment(content);
-    const inner = splitAtHeading(top && /\{\d/.test(top.text.text) ? this.prose.comments([top]) : []).rest.map((each) =>
-      this.running(each),
-    );
-    if (content) this.addEntries(content, inner);
-    blocks.push({ kind: "include", signature: this.printer.item(shown).head, docs, display, blocks: inner });
+    const { rest } = splitAtHeading(top && mayHaveHeading(top) ? this.prose.comments([top]) : []);
+    const inner = rest.map((each) => this.running(each));
+    if (content) this.addEntries(withoutEcho(type, content), inner);
+    blocks.push({ kind: "include", signature, docs, display, blocks: inner });
   }
 
   private running(prose: Prose): Block {
@@ -167,6 +162,13 @@ export class ModulePageWriter {
     bindings.anchors.set(heading, this.prose.anchors.claim(title.toLowerCase()));
     return this.running({ nodes: [heading], bindings });
   }
+}
+
+/** `include module type of struct include M end` says `include M` already, so that gets no second fold. */
+function withoutEcho(type: ModuleType, content: Signature): Signature {
+  const [only, ...others] = content.entries;
+  const isEcho = type.kind === "type-of" && type.module.kind === "structure" && others.length === 0;
+  return (isEcho && only?.kind === "include" && only.content) || content;
 }
 
 /** What stands before the first heading introduces the page. */

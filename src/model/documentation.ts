@@ -15,6 +15,11 @@ export interface Comment {
   scope: Scope;
 }
 
+/** A quick test that spares parsing the many comments that have none. */
+export function mayHaveHeading({ text }: Comment): boolean {
+  return /\{\d/.test(text.text);
+}
+
 export function commentsIn(attributes: readonly Attribute[], scope: Scope): Comment[] {
   return docsOf(attributes).map((text) => ({ text, scope }));
 }

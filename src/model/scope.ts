@@ -33,6 +33,11 @@ export interface Scope {
   types?: Map<string, Entity | null> | undefined;
 }
 
+/** A recursive item stands half a step after its own bindings, and so sees them. */
+export function isRecursive({ position }: Scope): boolean {
+  return !Number.isInteger(position);
+}
+
 export function findInScope({ signature, position }: Scope, namespace: Namespace, name: string): Entity | undefined {
   const found = signature.findBefore(position, namespace, name);
   if (found) return found;

@@ -184,6 +184,19 @@ describe("includes", () => {
     expect(page("A").blocks.find((block) => block.kind === "include")?.display).toBe(display);
   });
 
+  test("of `module type of struct include M end` fold once", async () => {
+    const { page } = await fromInterface("module M : sig val v : int end  include module type of struct include M end");
+    expect(page("A").blocks[1]).toMatchObject({ kind: "include", blocks: [{ kind: "value" }] });
+  });
+
+  test("of recursive modules give plain aliases", async () => {
+    const { signature } = await siteOf({
+      "a.ml": "module rec P : sig end = P and Q : sig end = Q",
+      "b.ml": "include A",
+    });
+    expect(["B#module-P", "B#module-Q"].map(signature)).toEqual(["module P = A.P", "module Q = A.Q"]);
+  });
+
   test("of an absent library stay as written", async () => {
     const site = await siteOf({
       "dune-project": "(lang dune 3.0)",

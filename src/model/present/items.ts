@@ -23,7 +23,7 @@ import {
 } from "../entities.js";
 import { bodyOf, parameterOf } from "../expansion.js";
 import { finalTarget, findEntity, findModule } from "../lookup.js";
-import type { Scope } from "../scope.js";
+import { isRecursive, type Scope } from "../scope.js";
 import { scopeWith } from "../signature.js";
 import { isHiddenPath } from "../visibility.js";
 import { TypePresenter } from "./types.js";
@@ -65,7 +65,7 @@ export class Presenter extends TypePresenter {
         const declaration = { start, end, attributes, name, type: module ? undefined : type, module };
         return {
           kind: "module",
-          recursive: !Number.isInteger(scope.position),
+          recursive: isRecursive(scope) && type.kind !== "alias",
           declarations: [declaration],
           ...GENERATED,
         };
@@ -80,6 +80,14 @@ export class Presenter extends TypePresenter {
           ...GENERATED,
         };
     }
+  }
+
+  /** `type` is what `item` includes, said as a module type. */
+  include(item: Item, type: ModuleType, scope: Scope): Item {
+    const shown = this.moduleType(type, scope);
+    if (shown.kind === "alias") return { kind: "include-module", module: { ...shown, kind: "named" }, ...GENERATED };
+    if (shown.kind === "type-of" && item.kind === "include-module") return { ...item, module: shown.module };
+    return { kind: "include", type: shown, ...GENERATED };
   }
 
   extension(item: ItemOf<"extension">, scope: Scope): Item {

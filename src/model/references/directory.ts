@@ -5,7 +5,7 @@ import { visit } from "../../markup/walk.js";
 import type { Library } from "../../project/project.js";
 import { memoised, remember } from "../../source/memo.js";
 import type { TextPayload } from "../../syntax/tree.js";
-import { commentsOnPage } from "../documentation.js";
+import { commentsOnPage, mayHaveHeading } from "../documentation.js";
 import { type Container, type Entity, isClass, isContainer, type TypeEntity } from "../entities.js";
 import { bodyOf, signatureOf } from "../expansion.js";
 import type { Libraries } from "../libraries.js";
@@ -168,7 +168,9 @@ export class Directory {
   }
 
   private markupsWithHeadings(container: Container): Markup[] {
-    return commentsOnPage(container).flatMap(({ text }) => (/\{\d/.test(text.text) ? this.markupOf(text) : []));
+    return commentsOnPage(container)
+      .filter(mayHaveHeading)
+      .map(({ text }) => this.markupOf(text));
   }
 }
 
