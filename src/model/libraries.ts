@@ -2,6 +2,7 @@
 import type { Library, Project, Unit } from "../project/project.js";
 import { lazy, remember } from "../source/memo.js";
 import type { Source } from "../source/source.js";
+import { capitalised } from "../source/words.js";
 import { GENERATED } from "../syntax/attributes.js";
 import { pathOf } from "../syntax/paths.js";
 import type { Item, ModuleType } from "../syntax/tree.js";
@@ -122,7 +123,7 @@ class LibraryModules {
     if (name === wrapper.name) return wrapper;
     if (!name.startsWith(`${wrapper.name}__`)) return undefined;
     const inner = name.slice(wrapper.name.length + 2);
-    return inner ? this.modules.get(inner.split("__").map(capitalise).join(".")) : this.aliases;
+    return inner ? this.modules.get(inner.split("__").map(capitalised).join(".")) : this.aliases;
   }
 
   /** The standard library keeps the compiler's own support modules outside its wrapper. */
@@ -226,8 +227,4 @@ function aliasesTo(names: Iterable<string>): UnitContent {
     };
   });
   return { source: undefined, items };
-}
-
-function capitalise(name: string): string {
-  return name.charAt(0).toUpperCase() + name.slice(1);
 }

@@ -1,9 +1,9 @@
 // The values of a structure, and what inference may ask of the scope around them.
 import { lazy, remember } from "../source/memo.js";
-import { GENERATED } from "../syntax/attributes.js";
+import { UNKNOWN } from "../syntax/attributes.js";
 import { firstName, pathOf } from "../syntax/paths.js";
 import { variablesIn } from "../syntax/patterns.js";
-import type { ItemOf, Node, Path, Type, TypeDeclaration } from "../syntax/tree.js";
+import type { ItemOf, Node, Path, TypeDeclaration } from "../syntax/tree.js";
 import type { Entity, Namespace, TypeEntity } from "./entities.js";
 import { signatureOf } from "./expansion.js";
 import type { InferenceContext } from "./inference/context.js";
@@ -18,8 +18,6 @@ interface LetValue {
   node: Node;
   item(): ItemOf<"value">;
 }
-
-const UNKNOWN: Type = { kind: "unknown", ...GENERATED };
 
 /** Types are inferred only when a page or another value asks. */
 export function letValues(item: ItemOf<"let">, scope: Scope): LetValue[] {

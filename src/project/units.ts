@@ -2,6 +2,7 @@ import { basename, dirname, extname, join } from "node:path";
 import type { Finding } from "../diagnostics/finding.js";
 import { compareText } from "../diagnostics/report.js";
 import { lazy, remember } from "../source/memo.js";
+import { capitalised } from "../source/words.js";
 import { realPathOf, statOf } from "./paths.js";
 import type { Library, Unit } from "./project.js";
 import { findingOn } from "./read.js";
@@ -11,14 +12,6 @@ export type ModuleFiles = Pick<Unit, "name" | "group" | "interface" | "implement
 
 export function isSourceFile(path: string): boolean {
   return path.endsWith(".ml") || path.endsWith(".mli");
-}
-
-export function capitalised(name: string): string {
-  return name.charAt(0).toUpperCase() + name.slice(1);
-}
-
-export function uncapitalised(name: string): string {
-  return name.charAt(0).toLowerCase() + name.slice(1);
 }
 
 /** As the compiler has it: the file's name up to its first dot. */

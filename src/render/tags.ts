@@ -1,5 +1,6 @@
 import type { Prose } from "../document/page.js";
 import type { Tag } from "../markup/nodes.js";
+import { capitalised } from "../source/words.js";
 
 const LABELS = new Map([
   ["param", "Parameter"],
@@ -18,10 +19,6 @@ export function splitAtTags(docs: readonly Prose[]): { text: Prose[]; tags: Pros
   const part = (isTag: boolean): Prose[] =>
     docs.map(({ nodes, bindings }) => ({ nodes: nodes.filter(({ type }) => (type === "tag") === isTag), bindings }));
   return { text: part(false), tags: part(true) };
-}
-
-export function capitalised(word: string): string {
-  return word.charAt(0).toUpperCase() + word.slice(1);
 }
 
 /** Whether a tag's argument names something in the code, and so is set as code. */

@@ -79,3 +79,9 @@ test("folders that lie too deep are left out", async () => {
   const site = await siteOf({ "a.mli": "", [`${"d/".repeat(101)}b.mli`]: "" });
   expect([rulesOf(site), site.pages]).toEqual([["unreadable-file"], ["index.html", "A"]]);
 });
+
+test("deep in a type, a hidden abbreviation keeps its name", async () => {
+  const chain = lines(150, (i) => `type t${i + 1} = t${i}${" list".repeat(50)}`);
+  const site = await siteOf({ "a.mli": `${hidden(`type t0 ${chain}`)} val x : t150` });
+  expect(site.signature("A#val-x")).toMatch(/^val x : t14\d list/);
+});

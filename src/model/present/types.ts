@@ -46,11 +46,15 @@ export interface Mention {
 /** How many abbreviations one type may have written out; a chain of them can double at each step. */
 const MAX_UNFOLDINGS = 200;
 
+/** How deep in a type one may still be written out: each can be nested up to the parser's limit. */
+const MAX_UNFOLDING_DEPTH = 200;
+
 export class TypePresenter {
   protected readonly namer: Namer;
   private readonly mentions = new Map<Entity | string, Mention>();
   private readonly unfolding = new Set<TypeEntity>();
   private unfoldings = 0;
+  private depth = 0;
   private whole: Type | undefined;
   private variablesInUse: Set<string> | undefined;
 
@@ -139,6 +143,13 @@ export class TypePresenter {
   }
 
   private part(type: Type, scope: Scope): Type {
+    this.depth++;
+    const shown = this.form(type, scope);
+    this.depth--;
+    return shown;
+  }
+
+  private form(type: Type, scope: Scope): Type {
     switch (type.kind) {
       case "variable":
         return type;
@@ -189,6 +200,7 @@ export class TypePresenter {
     present: (manifest: Type) => Type | undefined,
   ): Type | undefined {
     const { manifest, parameters, private: isPrivate } = entity.declaration;
+    if (this.depth > MAX_UNFOLDING_DEPTH) return undefined;
     if (!manifest || isPrivate || this.unfolding.has(entity) || ++this.unfoldings > MAX_UNFOLDINGS) return undefined;
     this.unfolding.add(entity);
     const body = present(manifest);

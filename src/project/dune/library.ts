@@ -1,10 +1,11 @@
 import { join } from "node:path";
 import { alternatives } from "../../diagnostics/spelling.js";
+import { capitalised, uncapitalised } from "../../source/words.js";
 import { everyPart, field, headOf, listsOf, type Sexp, textField, textsOf } from "../formats/sexp.js";
 import { isPlainName } from "../packages.js";
 import { segmentsFrom } from "../paths.js";
 import type { Library, Unit } from "../project.js";
-import { capitalised, freshCompiled, type ModuleFiles, ModuleTable, uncapitalised } from "../units.js";
+import { freshCompiled, type ModuleFiles, ModuleTable } from "../units.js";
 import { complain, pathNamedBy, readSexps } from "./dune-file.js";
 import type { DuneFolder } from "./folder.js";
 import { evaluateSet, type SetLanguage } from "./ordered-set.js";

@@ -1,10 +1,12 @@
 // The names of a folder's `.cmi` files tell what it holds, whichever build system installed it:
 // `lib__Sub.cmi` is `Sub` of the wrapped library `Lib`.
+
 import { basename, join } from "node:path";
 import { lazy, remember } from "../../source/memo.js";
+import { capitalised, uncapitalised } from "../../source/words.js";
 import type { FileTree } from "../file-tree.js";
 import type { Library, Unit } from "../project.js";
-import { bareLibrary, capitalised, isSourceFile, looseUnits, moduleNameOf, uncapitalised } from "../units.js";
+import { bareLibrary, isSourceFile, looseUnits, moduleNameOf } from "../units.js";
 
 /** What a library's metadata says of it. */
 export type Identity = Pick<Library, "name" | "package" | "folder" | "declaredIn"> & Partial<Pick<Library, "wrapper">>;

@@ -1,11 +1,12 @@
 import { basename, dirname, join, parse } from "node:path";
 import type { Finding } from "../../diagnostics/finding.js";
 import { lazy, memoised, remember } from "../../source/memo.js";
+import { uncapitalised } from "../../source/words.js";
 import { FileTree } from "../file-tree.js";
 import { isPlainName } from "../packages.js";
 import { holds } from "../paths.js";
 import type { Library } from "../project.js";
-import { bareLibrary, isStandardFolder, looseUnits, uncapitalised } from "../units.js";
+import { bareLibrary, isStandardFolder, looseUnits } from "../units.js";
 import { compiledFilesIn, librariesInFolder, standardLibraryIn } from "./folder.js";
 import { type InstalledEntry, type InstalledPackage, isPackageFolder, readInstalledPackage } from "./package.js";
 import { type Environment, findSearchPath } from "./search-path.js";
