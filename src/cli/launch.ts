@@ -10,8 +10,11 @@ const isLint = process.argv[2] === "lint";
 
 // A run is too short to repay much inlining, or a heap that grows by small steps. A lint spends its time in the
 // parser's few loops; a build spreads it over hundreds of functions, most of which are not worth optimising.
-setFlagsFromString("--max-inlined-bytecode-size=60 --semi-space-growth-factor=16");
-if (!isLint) setFlagsFromString("--interrupt-budget=400000");
+// The flags are Node 20's: another V8 may not know them, and would say so on every run.
+if (process.versions.v8.startsWith("11.3.")) {
+  setFlagsFromString("--max-inlined-bytecode-size=60 --semi-space-growth-factor=16");
+  if (!isLint) setFlagsFromString("--interrupt-budget=400000");
+}
 
 const bundle = join(__dirname, "command.js");
 
