@@ -5,7 +5,7 @@ import { ancestorsOf, holds, statOf } from "../paths.js";
 export type Environment = Readonly<Record<string, string | undefined>>;
 
 /** Where OCaml is installed, as far as the environment and the disk tell. No command is run. */
-interface SearchPath {
+export interface SearchPath {
   /** The standard library's folder, which `+` stands for. */
   standard: string | undefined;
   /** Folders that hold a folder for each package, first to last. */
