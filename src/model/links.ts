@@ -1,5 +1,6 @@
 // From an entity to the place where readers find it: in this site, or in its package's published docs.
 import type { Library } from "../project/project.js";
+import { memoised } from "../source/memo.js";
 import type { Link } from "./address.js";
 import type { Atlas } from "./atlas.js";
 import { type Container, type Entity, isContainer, isMember, NAMESPACES } from "./entities.js";
@@ -85,7 +86,10 @@ export class Links {
   private directLink(face: Entity | undefined): Link | undefined {
     if (!face) return undefined;
     if (isContainer(face) && face.page) return { page: face.page, anchor: undefined };
-    if (face.address) return face.address;
+    return face.address ?? this.distantLink(face);
+  }
+
+  private readonly distantLink = memoised((face: Entity): Link | undefined => {
     const trail = this.trailOf(face);
     const [root] = trail;
     if (root?.kind !== "module" || root.role !== "unit") return undefined;
@@ -95,7 +99,7 @@ export class Links {
     // An inherited method, or a member past the expansion budget: the nearest place that has an address.
     const outer = trail.findLast((entity) => entity.address);
     return outer && this.directLink(outer);
-  }
+  });
 }
 
 /** `entity` is declared on the reader's page or on one around it, where it needs no canonical name. */

@@ -55,7 +55,8 @@ function partsOf(declaration: Declaration, context: PageContext): DeclarationPar
   return {
     opening: `<div class="item${continues ? " continues" : ""}"><div ${attributes}>`,
     badges: badgesHtml(declaration),
-    rest: `${definition}</div>${unlessEmpty("spec-doc", commentHtml(declaration, context))}</div>\n`,
+    // Joined, it is one flat string; concatenated, a tree of all its pieces that each twin would walk again.
+    rest: [definition, "</div>", unlessEmpty("spec-doc", commentHtml(declaration, context)), "</div>\n"].join(""),
   };
 }
 
@@ -84,12 +85,13 @@ function memberHtml(member: Member, context: PageContext, width: number): string
   return `<div class="def"${attribute("id", member.anchor)}>${body}</div>`;
 }
 
-function commentHtml({ docs, alerts, annotations, expansion }: Declaration, context: PageContext): string {
+function commentHtml({ kind, docs, alerts, annotations, expansion }: Declaration, context: PageContext): string {
   let rows = "";
   for (const { subject, docs } of annotations) {
     rows += `<dt>${signatureHtml(subject, context)}</dt><dd>${docsHtml(docs, context)}</dd>`;
   }
-  const notices = alertsHtml(alerts, docs, expansion ? " data-extra" : "");
+  // Under a module or a class, odoc shows a synopsis and no notice.
+  const notices = alertsHtml(alerts, docs, expansion || kind === "module" ? " data-extra" : "");
   if (!rows) return notices + docsHtml(docs, context);
   const part = (isTag: boolean): Prose[] =>
     docs.map(({ nodes, bindings }) => ({ nodes: nodes.filter(({ type }) => (type === "tag") === isTag), bindings }));

@@ -2,7 +2,7 @@
 import { compareText } from "../../diagnostics/report.js";
 import type { DeclarationKind, Outline, Page, PageKind, Phrase } from "../../document/page.js";
 import { plainText } from "../../markup/walk.js";
-import { remember } from "../../source/memo.js";
+import { memoised, remember } from "../../source/memo.js";
 import { declarationsIn } from "../outlines.js";
 import { hrefOf } from "../urls.js";
 import { OWN_FOLDER } from "./addresses.js";
@@ -22,11 +22,12 @@ const INDEX_OF: Partial<Record<DeclarationKind, IndexName>> = {
 const MAX_NAMES_ON_A_PAGE = 2000;
 const SYMBOLS = "Symbols";
 
-/** One place that declares a name. `link` and `synopsis` are HTML. */
+/** One place that declares a name. The rows of a page share `page`, whose parts are HTML, as `synopsis` is. */
 interface Row {
   index: IndexName;
   name: string;
-  link: string;
+  page: { href: string; title: string };
+  anchor: string | undefined;
   synopsis: string | undefined;
 }
 
@@ -47,6 +48,9 @@ function fileOf(name: IndexName, initial?: string): string {
 
 export class Indexes {
   private readonly rowsByPage = new Map<string, Row[]>();
+  private readonly fragmentOf = memoised((anchor: string | undefined) =>
+    escapeHtml(hrefOf("", { page: "", anchor }) ?? ""),
+  );
 
   add({ outline, synopsis, blocks }: Page): void {
     const rows: Row[] = [];
@@ -56,17 +60,15 @@ export class Indexes {
     const listsCopies = !isInside("module-type", outline);
     const href = escapeHtml(hrefOf(OWN_FOLDER, { page: outline.path, anchor: undefined }) ?? "");
     const title = escapeHtml(outline.title);
+    const page = { href, title };
     if (outline.kind === "module" || outline.kind === "module-type") {
-      rows.push(rowOf("Modules", outline.name, `<a href="${href}">${title}</a>`, synopsis));
+      rows.push({ index: "Modules", name: outline.name, page, anchor: undefined, synopsis: summaryOf(synopsis) });
     }
     for (const declaration of declarationsIn(blocks)) {
       const { kind, name, anchor, copied } = declaration;
       const index = INDEX_OF[kind];
       if (!index || (copied && !listsCopies)) continue;
-      const fragment = escapeHtml(hrefOf("", { page: "", anchor }) ?? "");
-      rows.push(
-        rowOf(index, name, `<a href="${href}${fragment}">${title}</a>`, copied ? undefined : declaration.synopsis),
-      );
+      rows.push({ index, name, page, anchor, synopsis: copied ? undefined : summaryOf(declaration.synopsis) });
     }
   }
 
@@ -82,8 +84,9 @@ export class Indexes {
   private entriesOf(wanted: IndexName): Map<string, Entry> {
     const entries = new Map<string, Entry>();
     for (const rows of this.rowsByPage.values()) {
-      for (const { index, name, link, synopsis } of rows) {
+      for (const { index, name, page, anchor, synopsis } of rows) {
         if (index !== wanted) continue;
+        const link = `<a href="${page.href}${this.fragmentOf(anchor)}">${page.title}</a>`;
         const entry = remember(entries, name, () => ({ described: "", others: "" }));
         if (synopsis === undefined) entry.others += `${link} `;
         else entry.described += `<dd>${link} ${synopsis}</dd>`;
@@ -93,8 +96,8 @@ export class Indexes {
   }
 }
 
-function rowOf(index: IndexName, name: string, link: string, synopsis: Phrase | undefined): Row {
-  return { index, name, link, synopsis: synopsis && escapeHtml(firstSentence(plainText(synopsis.nodes))) };
+function summaryOf(synopsis: Phrase | undefined): string | undefined {
+  return synopsis && escapeHtml(firstSentence(plainText(synopsis.nodes)));
 }
 
 function isInside(kind: PageKind, outline: Outline | undefined): boolean {
