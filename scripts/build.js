@@ -39,11 +39,17 @@ await build({
   footer: { js: "})" },
   define: { "import.meta.dirname": "__dirname" },
   minifyWhitespace: true,
+  minifySyntax: true,
   lineLimit: 200,
   plugins: [
     { name: "import-module", setup: (bundler) => bundler.onLoad({ filter: /build.plugins\.ts$/ }, viaLauncher) },
   ],
 });
+
+// ASCII loads twice as fast. esbuild has escaped all but regular expressions, where `\u` means the same.
+const bundle = join(outdir, "command.js");
+const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+writeFileSync(bundle, readFileSync(bundle, "utf8").replace(/[\x80-\uffff]/g, escaped));
 
 function viaLauncher({ path }) {
   return { contents: readFileSync(path, "utf8").replaceAll("await import(", "await importModule("), loader: "ts" };
@@ -51,7 +57,7 @@ function viaLauncher({ path }) {
 
 const stdlib = join(OCAML_SOURCES, "stdlib");
 const output = mkdtempSync(join(tmpdir(), "mlidoc-"));
-cacheRunOf("lint", "site/sample", join(stdlib, "arg.ml"));
+cacheRunOf("lint", "site/sample/lib", join(stdlib, "arg.ml"));
 cacheRunOf("build", "site/sample", join(stdlib, "arg.ml"), "--format", "html,man", "-o", output);
 rmSync(output, { recursive: true });
 

@@ -22,7 +22,7 @@ const bundle = join(__dirname, "command.js");
 export const cacheFile = join(__dirname, isLint ? "lint.cache" : "build.cache");
 
 /** V8 ignores a cache that another version made, and compiles as usual. */
-export const script = new Script(readFileSync(bundle, "utf8"), {
+export const script = new Script(readFileSync(bundle, "latin1"), {
   filename: bundle,
   ...(existsSync(cacheFile) && { cachedData: readFileSync(cacheFile) }),
 });
