@@ -40,6 +40,10 @@ export class Files {
     return remember(this.trees, path, () => preprocessAndParse(this.read(path), this.rewriting, documented));
   }
 
+  parsedIfKept(path: string): Parsed | undefined {
+    return this.trees.get(path);
+  }
+
   comment(text: TextPayload): Markup {
     return remember(this.comments, text, () => this.rewriting.transformMarkup(parseComment(text, this.rewriting.tags)));
   }

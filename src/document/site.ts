@@ -1,7 +1,7 @@
 // The tree of pages. It is cheap to make: a page's content is built only when a renderer asks for it.
 import type { Finding } from "../diagnostics/finding.js";
 import { plainText } from "../markup/walk.js";
-import type { Territory } from "../model/atlas.js";
+import { filesAround, type Territory } from "../model/atlas.js";
 import type { Model } from "../model/model.js";
 import { linkOfPath } from "../model/naming.js";
 import type { TextPage } from "../model/text-pages.js";
@@ -65,6 +65,12 @@ export class ModelSite implements Site {
     if ("container" in subject)
       return new ModulePageWriter(this.model, this.ledger, this.printer, subject).page(outline);
     return textPage(this.model, this.ledger, outline, subject, (child, writer) => this.synopsisOf(child, writer));
+  }
+
+  /** The files that decide whether a module's page is there, and what names mean on it. */
+  filesAround(outline: Outline): string[] {
+    const subject = this.subjects.get(outline);
+    return subject && "container" in subject ? filesAround(subject.container) : [];
   }
 
   private synopsisOf(outline: Outline, writer: ProseWriter): Phrase | undefined {

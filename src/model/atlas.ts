@@ -81,6 +81,15 @@ export class Atlas {
     return this.includesShowing.get(module);
   }
 
+  /** Each file that has a module shown elsewhere, with the files that declare the place where it is shown. */
+  *showings(): Generator<[string, string[]]> {
+    const includes = Array.from(this.includesShowing, ([module, { owner }]) => [module, owner] as const);
+    for (const [module, container] of [...this.aliasesShowing, ...includes]) {
+      const file = module.scope.signature.origin.source()?.path;
+      if (file !== undefined) yield [file, filesAround(container)];
+    }
+  }
+
   private claim(container: Container, page: string, depth: number, budget: Budget): Territory {
     const territory: Territory = { container, page, depth, anchors: new Set(), children: [], budget };
     container.page = page;
@@ -152,6 +161,13 @@ export class Atlas {
     const message = `\`${name}\` expands to too many pages, so its deepest modules link to their module types' pages.`;
     return guard.report("expansion-limit", message, node, scope) ?? false;
   }
+}
+
+/** The files that declare a container and those around it, or whose content they are. */
+export function filesAround(container: Container | undefined): string[] {
+  if (!container) return [];
+  const origins = [container, finalTarget(container)].map(({ scope }) => scope.signature.origin);
+  return [...origins.flatMap((origin) => origin.source()?.path ?? []), ...filesAround(container.parent)];
 }
 
 function newBudget(root: Container): Budget {

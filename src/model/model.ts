@@ -90,15 +90,16 @@ export class Model {
     }
   }
 
+  /** One note for each, at the first library that depends on it, if any name has led nowhere for want of it. */
   private absentLibraries(): Finding[] {
-    const notes = new Map<string, Finding>();
-    for (const library of this.libraries.withUnknownNames()) {
-      for (const name of this.project.libraries.includes(library) ? this.project.dependenciesOf(library).absent : []) {
-        const message = `The library \`${name}\` is not installed, so its names have no links and its modules are not expanded.`;
-        if (!notes.has(name)) notes.set(name, this.about(library, "missing-library", message));
-      }
-    }
-    return [...notes.values()];
+    const { libraries } = this.project;
+    const absentFor = (library: Library): string[] => this.project.dependenciesOf(library).absent;
+    const lacking = this.libraries.withUnknownNames().filter((library) => libraries.includes(library));
+    return [...new Set(lacking.flatMap(absentFor))].flatMap((name) => {
+      const first = libraries.find((library) => absentFor(library).includes(name));
+      const message = `The library \`${name}\` is not installed, so its names have no links and its modules are not expanded.`;
+      return first ? this.about(first, "missing-library", message) : [];
+    });
   }
 
   private about(library: Library, rule: string, message: string): Finding {

@@ -20,6 +20,9 @@ const INTERFACES = [
   "type t = [%import: A.t]",
   "(** @canonical Lib.M *)\n\ntype t = B.t",
   "val half : (** typed",
+  "type t\nval alone : t (** {!nowhere} {image!i.svg} *)",
+  "module type S = sig\n  val v : int (** {!alone} *)\nend\nval c : C.t",
+  "include module type of struct include C end\nval alone : int",
 ];
 
 /** What each file may hold. The first is what it starts with. */
@@ -54,6 +57,7 @@ const reword = fc.tuple(
   fc.oneof(module, fc.constantFrom("doc/guide.mld", "README.md")),
   fc.nat(20),
 );
+const recode = fc.tuple(fc.constant("write"), fc.constantFrom("lib/a.mli", "lib/b.mli", "lib/c.mli"), fc.nat(20));
 const edit = fc.oneof(
   write,
   write,
@@ -91,7 +95,7 @@ function outcome(output: string, { findings }: BuildResult) {
 test("after any run of edits, the site and its findings are those of a fresh build", async () => {
   const rounds = fc.array(
     fc.record({
-      edits: fc.oneof(fc.array(edit, { maxLength: 3 }), fc.tuple(reword)),
+      edits: fc.oneof(fc.array(edit, { maxLength: 3 }), fc.tuple(reword), fc.tuple(recode)),
       isCutShort: fc.boolean(),
       open: fc.nat(9),
     }),
@@ -164,6 +168,7 @@ const WORDED = {
   "a.mli": "(** {1:part Part} *)\n\n(** Old. {!gone} *)\nval x : int\n\nmodule type S = sig val v : int end",
   "b.mli": "include A.S",
   "c.mli": "type t (** See {!A.part} and {!missing}. {image!i.svg} *)",
+  "d.mli": "val alone : int",
   "guide.mld": "{0 Guide}\nOld.",
   "i.svg": "<svg/>",
 };
@@ -172,7 +177,9 @@ test.each([
   ["a comment's words", "a.mli", "Old.", "Newer,\nand {b unclosed.", ["A", "A.S", "B"]],
   ["a page's words", "guide.mld", "Old.", "Newer.", []],
   ["a heading", "a.mli", "Part", "Section", ["A", "A.S", "B", "C"]],
-  ["a reference", "c.mli", "{image!i.svg}", "", ["A", "A.S", "B", "C"]],
+  // C's page reads A's headings, so the pages that show A's comments are checked again after it.
+  ["a reference", "c.mli", "{image!i.svg}", "", ["C", "A", "A.S", "B"]],
+  ["code that nothing uses", "d.mli", "alone", "apart", ["D"]],
   ["code", "a.mli", "val x", "val y", ["A", "A.S", "B", "C"]],
 ] as const)("a change of %s builds only the pages that it can affect", async (_, name, old, edited, pages) => {
   expect(await pagesBuiltAfter({ [name]: WORDED[name].replace(old, edited) })).toEqual(pages);

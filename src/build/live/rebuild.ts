@@ -1,17 +1,21 @@
-// Parses and comments are kept for every file that has not changed, and after a rewording most pages are kept too.
-// Any other change may move any link of the site, as one new alias can, so it makes every page again.
+// Parses and comments are kept for every file that has not changed, and so are the pages that an edit to sources cannot
+// affect. Any other change, such as a new file or another setting, may move any link, so it makes every page again.
+import type { Finding } from "../../diagnostics/finding.js";
 import { statOf, versionOf } from "../../project/paths.js";
 import { readSource } from "../../project/read.js";
 import { loadSettings, type Settings } from "../../project/settings.js";
+import { isSourceFile } from "../../project/units.js";
 import type { HtmlRenderer } from "../../render/html/renderer.js";
 import { lazy, memoised } from "../../source/memo.js";
 import type { Source } from "../../source/source.js";
 import { type BuildOptions, type BuildResult, writeSite } from "../build.js";
+import type { Documentation } from "../documentation.js";
 import { htmlRendererFor } from "../formats.js";
 import { createPress } from "../press.js";
 import { documentationOf, openWorkspace, type Workspace, type WorkspaceOptions } from "../workspace.js";
-import { type Printing, ReprintingPress, type Rewording } from "./reprint.js";
-import { areReworded, contentsOf } from "./rewording.js";
+import { affectedBy, type Dependents, dependentsIn } from "./dependents.js";
+import { type Printing, ReprintingPress, type Revision } from "./reprint.js";
+import { areReworded, type Contents, contentsOf } from "./rewording.js";
 
 /** A site that is laid out, and not yet written. */
 export interface Draft {
@@ -19,6 +23,13 @@ export interface Draft {
   /** One page's HTML, ahead of the rest. Nothing for a path that is no module's or text page's. */
   page(path: string): Promise<string | undefined>;
   write(onProgress?: BuildOptions["onProgress"]): Promise<BuildResult>;
+}
+
+/** A change to files that the earlier build has read, which leaves the project's own make-up as it was. */
+interface Edit {
+  changed: Set<string>;
+  earlier: Printing;
+  isRewording: boolean;
 }
 
 /** Builds the same paths again and again. */
@@ -48,7 +59,7 @@ export class Rebuilder {
   /** `touched` files are read again even if they look the same, since file times are coarse. */
   async draft(touched: ReadonlySet<string> = new Set()): Promise<Draft> {
     const { options } = this;
-    const { workspace, rewording } = await this.reopen(touched);
+    const { workspace, edit } = await this.reopen(touched);
     const documentation = await documentationOf(workspace, { syntax: options.syntax, source: options.source });
     const { site } = documentation;
     const contents = contentsOf(documentation);
@@ -62,29 +73,47 @@ export class Rebuilder {
         return outline && (await (await renderer()).page(site.page(outline)))[0]?.content;
       }),
       write: async (onProgress) => {
+        const revision = edit && this.revisionFor(edit, documentation, contents, workspace);
         const isHtmlAlone = options.formats.every((format) => format === "html");
         const reprinting = isHtmlAlone
-          ? new ReprintingPress(documentation, await newRenderer(), contents, rewording)
+          ? new ReprintingPress(documentation, await newRenderer(), contents, revision)
           : undefined;
         const press = reprinting ?? (await createPress(documentation, workspace, options));
         const result = await writeSite(press, workspace.project, { ...options, ...(onProgress && { onProgress }) });
-        this.printing = reprinting?.printing;
+        const dependents = (): Dependents => dependentsIn(documentation.model, workspace.files, this.versions.keys());
+        this.printing = reprinting?.printing && { ...reprinting.printing, dependents: dependents() };
         return result;
       },
     };
   }
 
-  private async reopen(touched: ReadonlySet<string>): Promise<{ workspace: Workspace; rewording?: Rewording }> {
+  private async reopen(touched: ReadonlySet<string>): Promise<{ workspace: Workspace; edit?: Edit }> {
     const { workspace: previous, printing: earlier } = this;
     this.printing = undefined;
     const changed = new Set([...touched, ...this.forgetChanged(touched)]);
-    if (previous && earlier && touched.size > 0 && areReworded(changed, earlier.contents, previous.files)) {
-      return { workspace: previous, rewording: { files: changed, earlier } };
+    if (previous && earlier && touched.size > 0) {
+      const isRewording = areReworded(changed, earlier.contents, previous.files);
+      if (isRewording || areEditedSources(changed, earlier, previous))
+        return { workspace: previous, edit: { changed, earlier, isRewording } };
     }
     const isRewrittenAlike = previous && rewritingOf(previous.settings) === rewritingOf(loadSettings(this.paths));
     const files = isRewrittenAlike ? previous.files : undefined;
     this.workspace = await openWorkspace(this.paths, this.options, { files, read: (path) => this.read(path) });
     return { workspace: this.workspace };
+  }
+
+  /** None if the new layout has had to cut an expansion short, or no longer reads a file that the earlier one did. */
+  private revisionFor(
+    { changed, earlier, isRewording }: Edit,
+    { model, trees }: Documentation,
+    contents: Contents,
+    { files }: Workspace,
+  ): Revision | undefined {
+    if (isRewording) return { earlier, affected: changed, isRewording };
+    const isCut = model.guard.findings.some(({ place }) => trees.has(place.source));
+    if (isCut || [...earlier.contents.keys()].some((path) => !contents.has(path))) return undefined;
+    const affected = affectedBy(changed, earlier.dependents, dependentsIn(model, files, this.versions.keys()));
+    return { earlier, affected, isRewording };
   }
 
   private forgetChanged(touched: ReadonlySet<string>): string[] {
@@ -102,6 +131,14 @@ export class Rebuilder {
     if (!this.versions.has(path)) this.versions.set(path, versionOf(path));
     return readSource(path);
   }
+}
+
+/** A plugin may make anything of any file. Findings in a file that only some page reads could outlast that page. */
+function areEditedSources(changed: Set<string>, { contents, findings }: Printing, { files }: Workspace): boolean {
+  const isEdited = (path: string): boolean => isSourceFile(path) && contents.has(path) && statOf(path) !== undefined;
+  const isStray = ({ place: { source } }: Finding): boolean =>
+    isSourceFile(source.path) && !contents.has(source.path) && source.text !== "";
+  return !files.rewriting.hasPlugins && [...changed].every(isEdited) && !findings.some(isStray);
 }
 
 function rewritingOf({ plugins, cookies }: Settings): string {
