@@ -32,10 +32,12 @@ export function dependentsIn(model: Model, files: Files, read: Iterable<string>)
   const dependents: Dependents = new Map();
   const depend = (path: string, on: string): void => void remember(dependents, on, () => new Set<string>()).add(path);
   const nodes = new Map(model.project.libraries.flatMap(nodesOf).map((node) => [node.path, node]));
-  const byName = new Map<string, string[]>();
-  for (const { path, library, unit } of nodes.values()) {
+  const all = [...nodes.values()];
+  const byName = new Map<string, Node[]>();
+  for (const node of all) {
+    const { unit, library } = node;
     for (const name of [unit.name, ...unit.group, ...unit.name.split("__"), library.wrapper ?? []].flat()) {
-      remember(byName, name.toLowerCase(), (): string[] => []).push(path);
+      remember(byName, name.toLowerCase(), (): Node[] => []).push(node);
     }
   }
   for (const path of read) {
@@ -43,8 +45,10 @@ export function dependentsIn(model: Model, files: Files, read: Iterable<string>)
     if (!tree) continue;
     const node = nodes.get(path);
     const mentioned = [...mentionsIn(tree.source), ...(node ? implicitNames(node) : [])];
-    const named = mentioned.flatMap((name) => byName.get(name) ?? []);
-    for (const on of node ? [...named, ...unnamedUses(node, tree, nodes)] : named) {
+    const named = mentioned.flatMap((name) =>
+      (byName.get(name) ?? []).filter(({ library }) => library === node?.library || isKnownOutside(library, name)),
+    );
+    for (const { path: on } of node ? [...named, ...unnamedUses(node, tree, all)] : named) {
       // We do not know who names another library's file, so what that mentions may reach any page.
       for (const dependent of node ? [path] : nodes.keys()) depend(dependent, on);
     }
@@ -54,11 +58,20 @@ export function dependentsIn(model: Model, files: Files, read: Iterable<string>)
   return dependents;
 }
 
-/** A compiled file may use any module, and derived code any other library, though the text names none. */
-function unnamedUses({ unit, library }: Node, tree: Tree, nodes: Map<string, Node>): string[] {
-  if (compiledFileFor(unit, tree) !== undefined) return [...nodes.keys()];
-  const others = tree.source.text.includes("deriving") ? [...nodes.values()] : [];
-  return others.filter((other) => other.library !== library).map(({ path }) => path);
+/** Others know a wrapped library by its main module alone. */
+function isKnownOutside({ wrapper }: Library, name: string): boolean {
+  return wrapper === undefined || wrapper.toLowerCase() === name || name.startsWith("camlinternal");
+}
+
+/** The libraries whose modules the derivers' code names. */
+const DERIVERS_RUNTIME = /ppx|sexplib|bin_prot|yojson|fieldslib|variantslib/;
+
+/** A compiled file may use any module, and derived code its runtime, though the text names none. */
+function unnamedUses({ unit }: Node, tree: Tree, nodes: Node[]): Node[] {
+  if (compiledFileFor(unit, tree) !== undefined) return nodes;
+  return tree.source.text.includes("deriving")
+    ? nodes.filter(({ library }) => DERIVERS_RUNTIME.test(library.name))
+    : [];
 }
 
 function nodesOf(library: Library): Node[] {
