@@ -10,6 +10,7 @@ import {
   isClass,
   isContainer,
   type MemberEntity,
+  shownKindOf,
   type TypeEntity,
   type Value,
 } from "../model/entities.js";
@@ -18,11 +19,11 @@ import { implementationOf } from "../model/implementations.js";
 import { isPartial } from "../model/inference/values.js";
 import type { Links } from "../model/links.js";
 import { aliasOf } from "../model/lookup.js";
-import { baseOf, Presenter } from "../model/present/items.js";
+import { baseOf, ELIDED, Presenter } from "../model/present/items.js";
 import type { Scope } from "../model/scope.js";
 import type { Entry } from "../model/signature.js";
 import { mapDeclaration, partsOf } from "../model/types.js";
-import { GENERATED } from "../syntax/attributes.js";
+import { GENERATED, UNKNOWN } from "../syntax/attributes.js";
 import { pathText } from "../syntax/paths.js";
 import type { Attribute, ClassField, ClassType, Item, Node, Type } from "../syntax/tree.js";
 import { alertsIn, deriverIn, innerComments } from "./annotations.js";
@@ -129,14 +130,14 @@ export class DeclarationWriter {
 
   field(field: ClassField, scope: Scope): Declaration {
     const shown = this.presenter.classField(field, scope);
-    const types = "name" in shown ? [shown.type ?? { kind: "unknown" as const, ...GENERATED }] : [];
+    const types = "name" in shown ? [shown.type ?? UNKNOWN] : [];
     return this.declaration("other", "", undefined, whole(this.printer.classField(shown)), field, scope, types);
   }
 
   /** How the parent's page declares `container`. */
   signatureOf(container: Container, continues = false, expansion?: Address): Layout {
     if (container.kind === "module" && container.role === "parameter") {
-      const type = this.presenter.definition(container) ?? { kind: "signature", items: [], ...GENERATED };
+      const type = this.presenter.definition(container) ?? ELIDED;
       return this.printer.parameter(container.name, type, expansion);
     }
     const parameters =
@@ -149,7 +150,7 @@ export class DeclarationWriter {
   private container(container: Container, continues: boolean): Declaration {
     const { name, node, scope, page } = container;
     const expansion = page ? { page, anchor: undefined } : this.sharedPage(container);
-    const kind = container.kind === "module" && container.role === "parameter" ? "parameter" : container.kind;
+    const kind = shownKindOf(container);
     const printed = whole(this.signatureOf(container, continues, expansion));
     const types = isClass(container) ? typesIn(this.presenter.entity(container)) : [];
     // A page shows the comments whole, its own or that of what it is a copy of; here a synopsis stands for them.

@@ -2,6 +2,7 @@
 import type { Finding } from "../diagnostics/finding.js";
 import { plainText } from "../markup/walk.js";
 import { filesAround, type Territory } from "../model/atlas.js";
+import { shownKindOf } from "../model/entities.js";
 import type { Model } from "../model/model.js";
 import { linkOfPath } from "../model/naming.js";
 import type { TextPage } from "../model/text-pages.js";
@@ -120,7 +121,7 @@ export class ModelSite implements Site {
   private addTerritory(territory: Territory, parent: Outline, library: string | undefined): void {
     const { container, page: path } = territory;
     const { name } = container;
-    const kind = container.kind === "module" && container.role === "parameter" ? "parameter" : container.kind;
+    const kind = shownKindOf(container);
     const title = container.parent ? `${parent.title}.${name}` : name;
     const outline = this.add({ kind, path, name, title, library, parent, children: [] }, territory);
     for (const child of territory.children) this.addTerritory(child, outline, library);

@@ -7,6 +7,7 @@ import { linkOfPath } from "../model/naming.js";
 import type { Mention, TypePresenter } from "../model/present/types.js";
 import type { Scope } from "../model/scope.js";
 import { someOf } from "../model/types.js";
+import { remember } from "../source/memo.js";
 import { pathText } from "../syntax/paths.js";
 import type { Node, Path, Type } from "../syntax/tree.js";
 import { NodeBindings, phraseOf } from "./bindings.js";
@@ -64,20 +65,14 @@ export class Twins {
   }
 
   private describe(mention: Mention, depth: number): string | undefined {
-    const known = this.descriptions.get(mention);
-    if (known !== undefined || this.descriptions.has(mention)) return known;
-    const { shown, opaque } = mention;
-    let description: string | undefined = `${pathText(shown)} ${routeOf(this.page, linkOfPath(shown))}`;
-    if (opaque?.declaration.manifest) {
-      const { manifest, parameters } = opaque.declaration;
+    return remember(this.descriptions, mention, () => {
+      const { shown, opaque } = mention;
+      if (!opaque?.declaration.manifest) return `${pathText(shown)} ${routeOf(this.page, linkOfPath(shown))}`;
+      const { manifest, parameters, private: isPrivate } = opaque.declaration;
       const body =
-        depth < MAX_DESCRIBED_DEPTH && !opaque.declaration.private
-          ? this.sketch(manifest, opaque.scope, depth + 1)
-          : undefined;
-      description = body && `${parameters.map(({ name }) => name).join()}=${body}`;
-    }
-    this.descriptions.set(mention, description);
-    return description;
+        depth < MAX_DESCRIBED_DEPTH && !isPrivate ? this.sketch(manifest, opaque.scope, depth + 1) : undefined;
+      return body && `${parameters.map(({ name }) => name).join()}=${body}`;
+    });
   }
 
   /** The plain kinds of type that a `:=` usually puts for a name, as text. */

@@ -5,7 +5,7 @@ import { findTag } from "./comments.js";
 import { type Container, type Entity, isContainer } from "./entities.js";
 import { signatureOf } from "./expansion.js";
 import { finalTarget, findEntity } from "./lookup.js";
-import { typeOfExpression } from "./module-expressions.js";
+import { soleInclude, typeOfExpression } from "./module-expressions.js";
 import type { Scope } from "./scope.js";
 import type { Inclusion, Signature } from "./signature.js";
 import { isHiddenPath } from "./visibility.js";
@@ -67,8 +67,7 @@ function isAnonymous(type: ModuleType, scope: Scope): boolean {
     case "type-of": {
       const { module } = type;
       if (module.kind === "apply") return isAnonymous({ ...type, module: module.functor }, scope);
-      const [first, ...others] = module.kind === "structure" ? module.items : [];
-      const inner = first?.kind === "include-module" && others.length === 0 ? first.module : module;
+      const inner = soleInclude(module) ?? module;
       return inner.kind !== "unpack" && isAnonymous(typeOfExpression(inner), scope);
     }
     default:

@@ -46,8 +46,6 @@ export interface Functor {
   kind: "functor";
   parameter: FunctorParameter;
   result: Definition;
-  /** The module it was copied from, if it was. */
-  copyOf: Module | undefined;
   copied: boolean;
 }
 
@@ -160,6 +158,11 @@ export function readsAsDefinition({ status, address }: Entity): boolean {
 
 export function isContainer(entity: Entity): entity is Container {
   return "page" in entity;
+}
+
+/** What a reader calls it: a functor's parameter is a module, but is shown as a kind of its own. */
+export function shownKindOf(container: Container): Container["kind"] | "parameter" {
+  return container.kind === "module" && container.role === "parameter" ? "parameter" : container.kind;
 }
 
 export function isClass(entity: Entity): entity is Class {

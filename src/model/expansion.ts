@@ -98,7 +98,6 @@ export function instantiate(type: ModuleType, scope: Scope, owner: Container, co
         kind: "functor",
         parameter: type.parameter,
         result: { type: type.result, scope },
-        copyOf: undefined,
         copied,
       };
     case "named": {
@@ -130,8 +129,9 @@ export function instantiateExpression(
 ): Shape | undefined {
   const path = pathOfExpression(module);
   const shape = evaluate(module, scope, owner, copied);
-  if (shape && module.kind === "named") shape.copyOf = findModule(module.path, scope);
-  if (path && shape?.kind === "signature") strengthen(shape, path, scope, isAliasable(path, scope));
+  if (shape?.kind !== "signature") return shape;
+  if (module.kind === "named") shape.copyOf = findModule(module.path, scope);
+  if (path) strengthen(shape, path, scope, isAliasable(path, scope));
   return shape;
 }
 

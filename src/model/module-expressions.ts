@@ -58,3 +58,9 @@ export function pathOfExpression(module: ModuleExpression): Path | undefined {
   const argument = pathOfExpression(module.argument);
   return functor && argument && { kind: "apply", functor, argument };
 }
+
+/** The `M` of `struct include M end`. */
+export function soleInclude(module: ModuleExpression): ModuleExpression | undefined {
+  const [item, ...others] = module.kind === "structure" ? module.items : [];
+  return item?.kind === "include-module" && others.length === 0 ? item.module : undefined;
+}

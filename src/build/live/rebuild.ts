@@ -13,7 +13,7 @@ import type { Documentation } from "../documentation.js";
 import { htmlRendererFor } from "../formats.js";
 import { createPress } from "../press.js";
 import { documentationOf, openWorkspace, type Workspace, type WorkspaceOptions } from "../workspace.js";
-import { affectedBy, type Dependents, dependentsIn } from "./dependents.js";
+import { affectedBy, dependentsIn } from "./dependents.js";
 import { type Printing, ReprintingPress, type Revision } from "./reprint.js";
 import { areReworded, type Contents, contentsOf } from "./rewording.js";
 
@@ -80,8 +80,10 @@ export class Rebuilder {
           : undefined;
         const press = reprinting ?? (await createPress(documentation, workspace, options));
         const result = await writeSite(press, workspace.project, { ...options, ...(onProgress && { onProgress }) });
-        const dependents = (): Dependents => dependentsIn(documentation.model, workspace.files, this.versions.keys());
-        this.printing = reprinting?.printing && { ...reprinting.printing, dependents: dependents() };
+        this.printing = reprinting?.printing && {
+          ...reprinting.printing,
+          dependents: dependentsIn(documentation.model, workspace.files, this.versions.keys()),
+        };
         return result;
       },
     };

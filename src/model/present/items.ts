@@ -23,12 +23,13 @@ import {
 } from "../entities.js";
 import { bodyOf, parameterOf } from "../expansion.js";
 import { finalTarget, findEntity, findModule } from "../lookup.js";
+import { soleInclude } from "../module-expressions.js";
 import { isRecursive, type Scope } from "../scope.js";
 import { scopeWith } from "../signature.js";
 import { isHiddenPath } from "../visibility.js";
 import { TypePresenter } from "./types.js";
 
-const ELIDED: ModuleType = { kind: "signature", items: [], ...GENERATED };
+export const ELIDED: ModuleType = { kind: "signature", items: [], ...GENERATED };
 
 export class Presenter extends TypePresenter {
   value({ item, scope }: Value): ItemOf<"value"> {
@@ -247,12 +248,6 @@ export class Presenter extends TypePresenter {
         return type;
     }
   }
-}
-
-/** The `M` of `struct include M end`. */
-function soleInclude(module: ModuleExpression): ModuleExpression | undefined {
-  const [item, ...others] = module.kind === "structure" ? module.items : [];
-  return item?.kind === "include-module" && others.length === 0 ? item.module : undefined;
 }
 
 /** The module type or module whose members a `with` constrains. */

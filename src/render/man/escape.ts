@@ -38,7 +38,7 @@ function escapeCharacter(character: string): string {
 }
 
 /** ASCII in which no character means anything to roff, but for a dot at the start of a line. */
-export function escapeRoff(text: string): string {
+function escapeRoff(text: string): string {
   // `replace` with a function leaves compiled code on every call, and most texts are a word with nothing to escape.
   let roff = "";
   let done = 0;
