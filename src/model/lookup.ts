@@ -69,14 +69,16 @@ export function finalTarget<Start extends Entity>(entity: Start): Start | Expand
   return aliasChain(entity).at(-1) ?? entity;
 }
 
-const applications = new WeakMap<Module, Map<Module | undefined, Module>>();
+const applications = new WeakMap<Module | Scope, Map<Module | Path, Module>>();
 
 /** Functors are applicative: `F(X)` is one module, however often it is written. */
 function application(path: Extract<Path, { kind: "apply" }>, scope: Scope): Module | undefined {
   const functor = findModule(path.functor, scope);
   if (!functor) return undefined;
-  const known = remember(applications, functor, () => new Map<Module | undefined, Module>());
-  return remember(known, findModule(path.argument, scope), () => {
+  const argument = findModule(path.argument, scope);
+  // Nothing says that two absent arguments are the same, so each such application is known by where it is written.
+  const known = remember(applications, argument ? functor : scope, () => new Map<Module | Path, Module>());
+  return remember(known, argument ?? path, () => {
     const module = anonymousModule(pathText(path), expressionOf(path), scope);
     module.applies = functor;
     return module;

@@ -144,6 +144,15 @@ describe("functors", () => {
     expect(signature("A#module-M")).toBe("module M : module type of F(K)");
   });
 
+  test("applications to two absent modules are not taken for one", async () => {
+    const { signature } = await fromInterface(`(**/**)
+      module F (X : sig type t end) : sig type t = X.t list end
+      (**/**)
+
+      val a : F(Far).t  val b : F(Near).t`);
+    expect(["A#val-a", "A#val-b"].map(signature)).toEqual(["val a : Far.t list", "val b : Near.t list"]);
+  });
+
   test("curried and generative", async () => {
     const { signature, pages } = await fromImplementation(`module type T = sig type t end
       module F (X : T) () (Y : T) = struct type t = X.t * Y.t end
