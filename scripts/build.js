@@ -5,6 +5,7 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { build } from "esbuild";
 import { OCAML_SOURCES } from "./mlidoc.js";
+import { plainLoops } from "./plain-loops.js";
 
 const outdir = process.argv[2] ?? "dist";
 
@@ -43,6 +44,7 @@ await build({
   lineLimit: 200,
   plugins: [
     { name: "import-module", setup: (bundler) => bundler.onLoad({ filter: /build.plugins\.ts$/ }, viaLauncher) },
+    plainLoops("src/cli/main.ts"),
   ],
 });
 

@@ -83,6 +83,7 @@ function lint(tree: Tree, levels: SourceLevels): Finding[] {
 function modelOf(tree: Tree, items: Item[]): Model {
   return new Model(projectOf(tree), {
     readUnit: () => ({ source: tree.source, items }),
+    mayHold: () => true,
     readImplementation: () => undefined,
     readPage: () => undefined,
     forgeUrlOf: () => undefined,

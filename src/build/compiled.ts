@@ -51,7 +51,8 @@ export function completeFromCompiled(
 
 /** None where the source can lack nothing. */
 export function compiledFileFor(unit: Pick<Unit, "compiled">, tree: Tree | undefined): string | undefined {
-  return tree?.kind === "interface" && !isRewritable(skeletonOf(tree)) ? undefined : unit.compiled();
+  const isWhole = tree?.kind === "interface" && !(isRewritable(tree.source.text) && isRewritable(skeletonOf(tree)));
+  return isWhole ? undefined : unit.compiled();
 }
 
 function hidingIn({ opens, units }: Pick<Library, "opens" | "units">, tree: Tree | undefined): MayBeHidden {

@@ -41,6 +41,7 @@ export class Documentation {
       readUnit: (unit, library) => this.readUnit(unit, library),
       readImplementation: (unit) =>
         options.source && unit.interface && unit.implementation ? this.parse(unit.implementation, true) : undefined,
+      mayHold: (unit, library, word) => this.mayHold(unit, library, word),
       readPage: (file) => this.readPage(file),
       forgeUrlOf: (file, packageName) => forgeUrlOf(workspace, file, packageName),
       markupOf: (text) => {
@@ -98,6 +99,19 @@ export class Documentation {
     if (isDocumented) this.faults.push(rewritten?.findings ?? [], findings);
     if (isDocumented && tree) this.trees.set(tree.source, tree);
     return items && { source: tree?.source, items };
+  }
+
+  /** A documented file is parsed in any case, and a plugin may add words to any file. */
+  private mayHold(unit: Unit, library: Library, word: string): boolean {
+    const { files } = this.workspace;
+    const path = unit.interface ?? unit.implementation;
+    if (path === undefined || this.documented.has(library) || files.rewriting.hasPlugins) return true;
+    try {
+      return (files.parsedIfKept(path)?.tree.source ?? files.read(path)).text.includes(word);
+    } catch {
+      // Reading it in earnest reports why.
+      return true;
+    }
   }
 
   /** A unit's items as parsed, by the name that `from` knows it by: `Sub`, `Lib` or `Lib.Sub`. */

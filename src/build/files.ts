@@ -45,7 +45,12 @@ export class Files {
   }
 
   comment(text: TextPayload): Markup {
-    return remember(this.comments, text, () => this.rewriting.transformMarkup(parseComment(text, this.rewriting.tags)));
+    let markup = this.comments.get(text);
+    if (!markup) {
+      markup = this.rewriting.transformMarkup(parseComment(text, this.rewriting.tags));
+      this.comments.set(text, markup);
+    }
+    return markup;
   }
 
   /** Call before `page`: Markdown's parser is large, and is loaded only for a project that has some. */

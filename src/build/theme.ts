@@ -98,7 +98,7 @@ function sourceLocator({ source, sourceUrl, project }: HtmlSettings): HtmlOption
   const forges = new Set(project.packages.flatMap((each) => each.sourceUrl ?? []));
   const [forge] = forges.size === 1 ? forges : [];
   const pattern = sourceUrl ?? (source ? undefined : forge);
-  if (!source && pattern === undefined) return () => undefined;
+  if (!source && pattern === undefined) return undefined;
   return (file) => {
     const path = relative(project.root, file.path);
     const segments = path.split(sep);

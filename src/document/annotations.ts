@@ -1,6 +1,6 @@
 // What attributes say to a reader, apart from a declaration's own comment.
 
-import { partsOf, someOf } from "../model/types.js";
+import { partsOf } from "../model/types.js";
 import { DERIVED, docsOf, isBuiltin } from "../syntax/attributes.js";
 import type { Attribute, Expression, TextPayload, Type } from "../syntax/tree.js";
 import type { Layout } from "./layout.js";
@@ -10,6 +10,7 @@ import type { Printer } from "./print/printer.js";
 export function alertsIn(attributes: readonly Attribute[]): Alert[] {
   const alerts: Alert[] = [];
   for (const attribute of attributes) {
+    if (attribute.name === "ocaml.doc") continue;
     const { payload } = attribute;
     if (isBuiltin(attribute, "deprecated")) {
       alerts.push({ name: "deprecated", message: payload.kind === "text" ? payload.text : undefined });
@@ -31,8 +32,8 @@ function alertOf(expression: Expression): Alert | undefined {
 }
 
 export function deriverIn(attributes: readonly Attribute[]): string | undefined {
-  const payload = attributes.find(({ name }) => name === DERIVED)?.payload;
-  return payload?.kind === "text" ? payload.text : undefined;
+  for (const { name, payload } of attributes) if (name === DERIVED && payload.kind === "text") return payload.text;
+  return undefined;
 }
 
 interface InnerComment {
@@ -43,9 +44,8 @@ interface InnerComment {
 /** Comments on the arguments, methods and tags inside `types`, in the order written. */
 export function innerComments(types: readonly Type[], printer: Printer): InnerComment[] {
   const found: InnerComment[] = [];
-  if (!types.some((type) => someOf(type, mayHoldComment))) return found;
   const note = (attributes: readonly Attribute[], subject: () => Layout): void => {
-    const texts = attributes.length > 0 ? docsOf(attributes) : [];
+    const texts = docsOf(attributes);
     if (texts.length > 0) found.push({ subject: subject(), texts });
   };
   const search = (type: Type): void => {
@@ -68,6 +68,13 @@ export function innerComments(types: readonly Type[], printer: Printer): InnerCo
   return found;
 }
 
-function mayHoldComment({ kind, attributes }: Type): boolean {
-  return attributes.length > 0 || kind === "object" || kind === "variant";
+/** Whether a type surely holds no comment and no unknown part, as most do. */
+export function isPlainType(type: Type): boolean {
+  if (type.attributes.length > 0) return false;
+  const { kind } = type;
+  if (kind === "arrow") return isPlainType(type.argument) && isPlainType(type.result);
+  if (kind === "variable" || kind === "any") return true;
+  if (kind !== "named" && kind !== "tuple") return false;
+  for (const part of kind === "named" ? type.arguments : partsOf(type)) if (!isPlainType(part)) return false;
+  return true;
 }

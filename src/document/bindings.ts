@@ -4,8 +4,9 @@ import type { Bindings, Phrase, Prose } from "./page.js";
 
 export class NodeBindings implements Bindings {
   readonly links = new Map<Node, Link>();
-  readonly anchors = new Map<Node, string>();
-  readonly synopses = new Map<Node, Phrase>();
+  // Few comments have either.
+  private anchors: Map<Node, string> | undefined = undefined;
+  private synopses: Map<Node, Phrase> | undefined = undefined;
 
   /** `subjects` are the nodes that may be bound. */
   constructor(private readonly subjects: readonly Node[] = []) {}
@@ -15,16 +16,26 @@ export class NodeBindings implements Bindings {
   }
 
   anchor(heading: Node): string | undefined {
-    return this.anchors.get(heading);
+    return this.anchors?.get(heading);
+  }
+
+  setAnchor(heading: Node, anchor: string): void {
+    this.anchors ??= new Map();
+    this.anchors.set(heading, anchor);
   }
 
   synopsis(reference: Node): Phrase | undefined {
-    return this.synopses.get(reference);
+    return this.synopses?.get(reference);
+  }
+
+  setSynopsis(reference: Node, synopsis: Phrase): void {
+    this.synopses ??= new Map();
+    this.synopses.set(reference, synopsis);
   }
 
   /** Where its references lead from `page`, as one text; none if more than that is bound. */
   routesFrom(page: string): string | undefined {
-    if (this.anchors.size + this.synopses.size > 0) return undefined;
+    if (this.anchors || this.synopses) return undefined;
     let routes = "";
     for (const node of this.subjects) routes += `${routeOf(page, this.links.get(node))}\n`;
     return routes;

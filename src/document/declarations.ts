@@ -1,7 +1,7 @@
 // One declaration of the model as a block of a page.
 import { type Place, placeIn } from "../diagnostics/finding.js";
 import type { Address } from "../model/address.js";
-import { commentsIn, commentsOn, preambleOf } from "../model/documentation.js";
+import { commentsOn, preambleOf } from "../model/documentation.js";
 import {
   type ClassMember,
   type Container,
@@ -15,7 +15,7 @@ import {
   type Value,
 } from "../model/entities.js";
 import { bodyOf, signatureOf } from "../model/expansion.js";
-import { implementationOf } from "../model/implementations.js";
+import { type Implementation, implementationOf, placeOfDefinition } from "../model/implementations.js";
 import { isPartial } from "../model/inference/values.js";
 import type { Links } from "../model/links.js";
 import { aliasOf } from "../model/lookup.js";
@@ -23,16 +23,16 @@ import { baseOf, ELIDED, Presenter } from "../model/present/items.js";
 import type { Scope } from "../model/scope.js";
 import type { Entry } from "../model/signature.js";
 import { mapDeclaration, partsOf } from "../model/types.js";
-import { GENERATED, UNKNOWN } from "../syntax/attributes.js";
+import { docOf, GENERATED, UNKNOWN } from "../syntax/attributes.js";
 import { pathText } from "../syntax/paths.js";
 import type { Attribute, ClassField, ClassType, Item, Node, Type } from "../syntax/tree.js";
-import { alertsIn, deriverIn, innerComments } from "./annotations.js";
+import { alertsIn, deriverIn, innerComments, isPlainType } from "./annotations.js";
 import { phraseOf } from "./bindings.js";
 import type { Layout } from "./layout.js";
 import type { Declaration, DeclarationKind, Member, Prose } from "./page.js";
 import type { Printed, PrintedMember, Printer } from "./print/printer.js";
 import type { ProseWriter } from "./prose.js";
-import { type Originals, Repetition, Twins } from "./twins.js";
+import { adopt, type Originals, Repetition, Twins } from "./twins.js";
 
 /** Gives a member its anchor, if it is to have one. */
 type MemberAnchors = (node: PrintedMember["node"]) => string | undefined;
@@ -40,6 +40,7 @@ type MemberAnchors = (node: PrintedMember["node"]) => string | undefined;
 export class DeclarationWriter {
   readonly presenter: Presenter;
   private readonly twins: Twins;
+  private readonly implementation: Implementation | undefined;
 
   constructor(
     private readonly links: Links,
@@ -50,47 +51,52 @@ export class DeclarationWriter {
   ) {
     this.presenter = new Presenter(links, page);
     this.twins = new Twins(originals, this.presenter, page.page ?? "");
+    this.implementation = implementationOf(page);
   }
 
   entity(entity: Exclude<Entity, MemberEntity>, continues: boolean): Declaration {
+    const declaration = entity.kind === "value" ? this.value(entity) : this.other(entity, continues);
+    if (this.implementation) declaration.place = placeOfDefinition(entity, this.implementation) ?? declaration.place;
+    return declaration;
+  }
+
+  private other(entity: Exclude<Entity, MemberEntity | Value>, continues: boolean): Declaration {
     if ("field" in entity) return this.classMember(entity);
-    const declaration =
-      entity.kind === "value"
-        ? this.value(entity)
-        : isContainer(entity)
-          ? this.container(entity, continues)
-          : this.leaf(entity, continues);
+    const declaration = isContainer(entity) ? this.container(entity, continues) : this.leaf(entity, continues);
     if (entity.status === "local") declaration.kind = "other";
-    declaration.place = implementationOf(entity) ?? declaration.place;
     return declaration;
   }
 
   private value(entity: Value): Declaration {
-    const { name, node, scope, address } = entity;
+    const { node, scope } = entity;
     const docs = this.docsIn(node.attributes, scope);
     const likeness = scope.signature.copied ? this.twins.likenessOf(entity, docs) : undefined;
-    if (likeness?.original) {
-      const signature = (): Layout => this.printer.item(this.presenter.value(entity)).head;
-      return new Repetition(likeness.original, docs, placeOf(this.links, node, scope), signature);
-    }
-    const item = this.presenter.value(entity);
-    const declaration = this.declaration(
-      "value",
-      name,
-      address?.anchor,
-      this.printer.item(item),
-      node,
-      scope,
-      [item.type],
-      docs,
-    );
+    if (likeness?.traits) return new Repetition(likeness.traits, docs, placeOf(this.links, node, scope), entity, this);
+    const declaration = this.inFull(entity, docs);
+    if (likeness && declaration.annotations.length === 0) adopt(likeness, declaration);
+    return declaration;
+  }
+
+  inFull(value: Value, docs: Prose[]): Declaration {
+    const { name, node, scope, address } = value;
+    const item = this.presenter.value(value);
+    const printed = this.printer.item(item);
+    const declaration = this.declaration("value", name, address?.anchor, printed, node, scope, [item.type], docs);
     declaration.type = item.type;
-    if (likeness && declaration.annotations.length === 0) likeness.original = declaration;
     return declaration;
   }
 
   private docsIn(attributes: readonly Attribute[], scope: Scope): Prose[] {
-    return attributes.length > 0 ? this.prose.comments(commentsIn(attributes, scope)) : [];
+    let docs: Prose[] = [];
+    for (const attribute of attributes) {
+      const text = docOf(attribute);
+      const prose = text && this.prose.comment(text, scope);
+      if (!prose || prose.nodes.length === 0) continue;
+      // The first `push` would make room for seventeen.
+      if (docs.length === 0) docs = [prose];
+      else docs.push(prose);
+    }
+    return docs;
   }
 
   private leaf(entity: TypeEntity | Exception, continues: boolean): Declaration {
@@ -199,6 +205,7 @@ export class DeclarationWriter {
     docs = this.docsIn(node.attributes, scope),
   ): Declaration {
     const { attributes } = node;
+    const isPlain = types.every(isPlainType);
     return {
       kind,
       name,
@@ -209,12 +216,9 @@ export class DeclarationWriter {
       continues: false,
       docs,
       synopsis: phraseOf(docs[0]),
-      annotations: innerComments(types, this.printer).map(({ subject, texts }) => ({
-        subject,
-        docs: this.prose.comments(texts.map((text) => ({ text, scope }))),
-      })),
+      annotations: isPlain ? [] : this.annotationsIn(types, scope),
       alerts: alertsIn(attributes),
-      partial: types.some(isPartial),
+      partial: !isPlain && types.some(isPartial),
       derivedBy: deriverIn(attributes),
       copied: scope.signature.copied,
       twin: undefined,
@@ -224,7 +228,15 @@ export class DeclarationWriter {
     };
   }
 
+  private annotationsIn(types: Type[], scope: Scope): Declaration["annotations"] {
+    return innerComments(types, this.printer).map(({ subject, texts }) => ({
+      subject,
+      docs: this.prose.comments(texts.map((text) => ({ text, scope }))),
+    }));
+  }
+
   private members({ members }: Printed, scope: Scope, anchorOf: MemberAnchors): Member[] {
+    if (members.length === 0) return [];
     return members.map((printed): Member => {
       const { node, head, closing } = printed;
       return {
@@ -256,8 +268,7 @@ export class DeclarationWriter {
 }
 
 export function placeOf(links: Links, node: Node, scope: Scope): Place | undefined {
-  const { origin } = scope.signature;
-  const source = links.isDocumented({ scope }) ? origin.source() : undefined;
+  const source = links.documentedSourceOf(scope.signature.origin);
   return source && node.end > 0 ? placeIn(source, node) : undefined;
 }
 

@@ -1,6 +1,5 @@
-// Fits a layout to a width. A measure gives up once it passes the room that is left, so each box costs at most a
-// line's worth of work and the whole is linear. Most signatures fit at the first measure.
-import type { Box, Break, Layout, Piece, Token } from "./layout.js";
+// Fits a layout to a width. Each box knows how wide it is on one line, so the whole is linear.
+import { type Box, type Break, fill, type Layout, type Piece, type Token } from "./layout.js";
 
 type Part = string | Token | Break | Box;
 
@@ -10,20 +9,8 @@ const DEEPEST_INDENT = 0.6;
 /** `fit(layout, width)` is its text in lines of at most `width` columns, as far as its breaks allow. */
 export function fit(layout: Layout, width: number): Piece[] {
   const fitter = new Fitter(width);
-  fitter.box({ kind: "box", breaks: "fill", indent: 0, children: [layout] }, 0);
+  fitter.box(fill(0, [layout]), 0);
   return fitter.finish();
-}
-
-/** The layout on one line, as plain text. */
-export function flatText(layout: Layout): string {
-  if (typeof layout === "string") return layout;
-  if (!isSequence(layout)) {
-    if (layout.kind === "box") return flatText(layout.children);
-    return layout.kind === "token" ? layout.text : layout.flat;
-  }
-  let text = "";
-  for (const child of layout) text += flatText(child);
-  return text;
 }
 
 class Fitter {
@@ -36,58 +23,68 @@ class Fitter {
   constructor(private readonly width: number) {}
 
   finish(): Piece[] {
-    this.flush();
+    if (this.plain) this.pieces.push(this.plain);
     return this.pieces;
   }
 
   /** `trailing` is the width of what must follow the box on its last line. */
   box(box: Box, trailing: number): void {
-    if (roomAfter(box, this.width - this.column - trailing) >= 0) this.flat(box);
-    else this.broken(box, trailing);
+    const end = this.column + box.text.length;
+    if (end + trailing > this.width) this.broken(box, trailing);
+    else {
+      this.flat(box.children);
+      this.column = end;
+    }
   }
 
   private broken(box: Box, trailing: number): void {
     const indent = Math.min(this.column + box.indent, Math.floor(this.width * DEEPEST_INDENT));
     const parts = partsOf(box.children, []);
-    const ahead = this.widthsToNextBreak(parts, trailing);
+    // The width from a part's end to the next break.
+    let following = widthToBreak(parts, 0, trailing);
     let lineOfLastBreak = this.line;
-    parts.forEach((part, index) => {
-      const following = ahead[index] ?? 0;
-      if (typeof part === "string" || part.kind === "token") this.flat(part);
-      else if (part.kind === "box") this.box(part, following);
-      else {
-        const fits = this.column + part.flat.length + following <= this.width;
-        if (box.breaks === "fill" && fits && this.line === lineOfLastBreak) this.flat(part);
+    let next = 0;
+    for (const part of parts) {
+      next++;
+      if (typeof part === "string" || part.kind === "token") {
+        following -= this.add(part);
+      } else if (part.kind === "box") {
+        following -= part.text.length;
+        this.box(part, following);
+      } else {
+        following = widthToBreak(parts, next, trailing);
+        const fits = this.column + part.text.length + following <= this.width;
+        if (box.breaks === "fill" && fits && this.line === lineOfLastBreak) this.add(part.text);
         else this.newLine(indent + part.offset);
         lineOfLastBreak = this.line;
       }
-    });
-  }
-
-  /** For each part, the width of the parts between it and the next break. */
-  private widthsToNextBreak(parts: Part[], trailing: number): number[] {
-    let width = trailing;
-    const widths = parts.toReversed().map((part) => {
-      const following = width;
-      const isBreak = typeof part !== "string" && part.kind === "break";
-      width = isBreak ? 0 : width + this.width - roomAfter(part, this.width);
-      return following;
-    });
-    return widths.reverse();
-  }
-
-  private flat(layout: Layout): void {
-    if (typeof layout === "string") {
-      this.plain += layout;
-      this.column += layout.length;
-    } else if (isSequence(layout)) for (const child of layout) this.flat(child);
-    else if (layout.kind === "box") this.flat(layout.children);
-    else if (layout.kind === "break") this.flat(layout.flat);
-    else {
-      this.flush();
-      this.pieces.push(layout);
-      this.column += layout.text.length;
     }
+  }
+
+  /** Gives the width that it took. */
+  private add(piece: Piece): number {
+    const { length } = typeof piece === "string" ? piece : piece.text;
+    if (typeof piece === "string") this.plain += piece;
+    else this.addToken(piece);
+    this.column += length;
+    return length;
+  }
+
+  /** Leaves the column to the caller, who knows the width of the whole. */
+  private flat(layouts: readonly Layout[]): void {
+    for (const layout of layouts) {
+      if (typeof layout === "string") this.plain += layout;
+      else if (!("kind" in layout)) this.flat(layout);
+      else if (layout.kind === "token") this.addToken(layout);
+      else if (layout.kind === "break") this.plain += layout.text;
+      else this.flat(layout.children);
+    }
+  }
+
+  private addToken(token: Token): void {
+    if (this.plain) this.pieces.push(this.plain, token);
+    else this.pieces.push(token);
+    this.plain = "";
   }
 
   private newLine(indent: number): void {
@@ -95,37 +92,24 @@ class Fitter {
     this.plain += `\n${" ".repeat(this.column)}`;
     this.line++;
   }
-
-  private flush(): void {
-    if (this.plain) this.pieces.push(this.plain);
-    this.plain = "";
-  }
-}
-
-/** The room left after the layout on one line: some negative number if it does not fit. */
-function roomAfter(layout: Layout, room: number): number {
-  if (typeof layout === "string") return room - layout.length;
-  if (!isSequence(layout)) {
-    if (layout.kind === "box") return roomAfter(layout.children, room);
-    return room - (layout.kind === "token" ? layout.text : layout.flat).length;
-  }
-  let left = room;
-  for (const child of layout) {
-    if (left < 0) break;
-    left = roomAfter(child, left);
-  }
-  return left;
 }
 
 /** A sequence only groups: its breaks belong to the box around it. */
 function partsOf(layouts: readonly Layout[], parts: Part[]): Part[] {
   for (const layout of layouts) {
-    if (isSequence(layout)) partsOf(layout, parts);
-    else parts.push(layout);
+    if (typeof layout === "string" || "kind" in layout) parts.push(layout);
+    else partsOf(layout, parts);
   }
   return parts;
 }
 
-function isSequence(layout: Layout): layout is readonly Layout[] {
-  return Array.isArray(layout);
+/** Where no break is left, what trails the box counts too. */
+function widthToBreak(parts: Part[], from: number, trailing: number): number {
+  let width = 0;
+  for (let at = from, part = parts[at]; part !== undefined; part = parts[++at]) {
+    if (typeof part === "string") width += part.length;
+    else if (part.kind === "break") return width;
+    else width += part.text.length;
+  }
+  return width + trailing;
 }

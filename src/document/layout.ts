@@ -16,16 +16,18 @@ export interface Token {
   link: Link | undefined;
 }
 
-/** `flat` where the line goes on; else a new line, indented as its box is, plus `offset`. */
+/** `text` where the line goes on; else a new line, indented as its box is, plus `offset`. */
 export interface Break {
   kind: "break";
-  flat: string;
+  text: string;
   offset: number;
 }
 
 /** A box that does not fit takes `all` its breaks, or only those it needs to `fill` lines. */
 export interface Box {
   kind: "box";
+  /** All of it on one line. Every part knows its own, so nothing is measured twice. */
+  text: string;
   breaks: "all" | "fill";
   indent: number;
   children: readonly Layout[];
@@ -34,8 +36,8 @@ export interface Box {
 /** Fitted text: tokens, and plain strings that hold the punctuation, spaces and line ends between them. */
 export type Piece = string | Token;
 
-export const SPACE: Break = { kind: "break", flat: " ", offset: 0 };
-export const CUT: Break = { kind: "break", flat: "", offset: 0 };
+export const SPACE: Break = { kind: "break", text: " ", offset: 0 };
+export const CUT: Break = { kind: "break", text: "", offset: 0 };
 
 export function token(role: Role, text: string, link?: Link): Token {
   return { kind: "token", text, role, link };
@@ -47,12 +49,12 @@ export function keyword(text: string): Token {
 
 /** On one line, or else broken at every break. `indent` counts from the column where the box starts. */
 export function box(indent: number, children: readonly Layout[]): Box {
-  return { kind: "box", breaks: "all", indent, children };
+  return { kind: "box", text: flatText(children), breaks: "all", indent, children };
 }
 
 /** As much on each line as fits. */
 export function fill(indent: number, children: readonly Layout[]): Box {
-  return { kind: "box", breaks: "fill", indent, children };
+  return { kind: "box", text: flatText(children), breaks: "fill", indent, children };
 }
 
 /** `head body`, or `body` indented on the next line. */
@@ -67,4 +69,13 @@ export function join(parts: readonly Layout[], separator: Layout): Layout[] {
     joined.push(part);
   }
   return joined;
+}
+
+/** The layout on one line, as plain text. */
+export function flatText(layout: Layout): string {
+  if (typeof layout === "string") return layout;
+  if ("text" in layout) return layout.text;
+  let text = "";
+  for (const part of layout) text += typeof part === "string" ? part : "text" in part ? part.text : flatText(part);
+  return text;
 }

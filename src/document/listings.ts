@@ -22,7 +22,7 @@ export class Listing implements Prose {
 
   heading(title: string, label = title.toLowerCase().replaceAll(" ", "-")): this {
     const heading: Heading = { type: "heading", depth: 2, children: [plain(title)] };
-    this.bindings.anchors.set(heading, this.writer.anchors.claim(label));
+    this.bindings.setAnchor(heading, this.writer.anchors.claim(label));
     this.nodes.push(heading);
     return this;
   }
@@ -32,7 +32,7 @@ export class Listing implements Prose {
     const children = outlines.map((outline) => {
       const reference = this.referenceTo(outline);
       const synopsis = synopsisOf(outline);
-      if (synopsis) this.bindings.synopses.set(reference, synopsis);
+      if (synopsis) this.bindings.setSynopsis(reference, synopsis);
       return reference;
     });
     this.nodes.push({ type: "moduleList", children });

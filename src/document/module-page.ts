@@ -85,10 +85,11 @@ export class ModulePageWriter {
       }
       // A group whose first member is hidden or substituted starts with its next one.
       isInGroup &&= entry.continues;
-      if (!entry.entity.address && !("field" in entry.entity && entry.entity.status === "shown")) continue;
+      const { entity } = entry;
+      if (!entity.address && !("field" in entity && entity.status === "shown")) continue;
       // A copy that is only an alias takes no part in the recursion.
-      const isAlias = aliasOf(entry.entity) !== undefined && !("page" in entry.entity && entry.entity.page);
-      blocks.push(this.declarations.entity(entry.entity, isInGroup && !isAlias));
+      const isAlias = entity.kind !== "value" && aliasOf(entity) !== undefined && !("page" in entity && entity.page);
+      blocks.push(this.declarations.entity(entity, isInGroup && !isAlias));
       isInGroup ||= !isAlias;
     }
     return blocks;
@@ -159,7 +160,7 @@ export class ModulePageWriter {
   private heading(title: string): Block {
     const heading: Heading = { type: "heading", depth: 2, children: [{ type: "text", value: title }] };
     const bindings = new NodeBindings();
-    bindings.anchors.set(heading, this.prose.anchors.claim(title.toLowerCase()));
+    bindings.setAnchor(heading, this.prose.anchors.claim(title.toLowerCase()));
     return this.running({ nodes: [heading], bindings });
   }
 }

@@ -125,10 +125,10 @@ export interface Declaration {
   /** It was written elsewhere and came here by an include, a functor or a named module type. */
   copied: boolean;
   /**
-   * An earlier declaration that reads the same, and whose links lead the same way from its own page. A renderer may
-   * use again what it made of that one; only `place` and `copied` can differ.
+   * Declarations with one number read the same, and their links lead the same way from their own pages. A renderer
+   * may use again what it made of the first; only `place` can differ. The numbers count up from 0.
    */
-  twin: Declaration | undefined;
+  twin: number | undefined;
   /** The page that shows its content. */
   expansion: Link | undefined;
   /** A value's or method's type, for search by type. */

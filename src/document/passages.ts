@@ -1,6 +1,6 @@
 import type { RootContent } from "mdast";
+import type { Markup } from "../markup/nodes.js";
 import { visit } from "../markup/walk.js";
-import { remember } from "../source/memo.js";
 import type { Source } from "../source/source.js";
 import { NO_BINDINGS } from "./bindings.js";
 import type { Prose } from "./page.js";
@@ -23,21 +23,39 @@ export interface Passage {
   /** Serves every page as it is when there is nothing to bind. */
   prose: Prose;
   toBind: RootContent[];
+  opening: Passage | undefined;
 }
 
-const passages = new WeakMap<object, Passage>();
+const passages = new WeakMap<Markup, Passage>();
 
-/** Worked out once for each `key`, however many pages show it. */
-export function passageOf(key: object, blocks: readonly RootContent[], source: Source): Passage {
-  return remember(passages, key, () => {
-    const nodes = blocks.filter((node) => node.type !== "tag" || !STEERING_TAGS.has(node.name));
-    const toBind: RootContent[] = [];
-    visit(nodes, (node) => {
-      const { type } = node;
-      const isBound =
-        type === "reference" || type === "heading" || type === "link" || type === "image" || type === "media";
-      if (isBound || type === "moduleList" || (type === "tag" && node.reference)) toBind.push(node);
-    });
-    return { source, prose: { nodes, bindings: NO_BINDINGS }, toBind };
+/** Worked out once, however many pages show it. */
+export function passageOf(markup: Markup): Passage {
+  let passage = passages.get(markup);
+  if (!passage) {
+    const blocks = markup.root.children;
+    passage = createPassage(blocks.every(isShown) ? blocks : blocks.filter(isShown), markup.source);
+    passages.set(markup, passage);
+  }
+  return passage;
+}
+
+/** Its first block alone. */
+export function openingOf(passage: Passage): Passage {
+  const { nodes } = passage.prose;
+  passage.opening ??= nodes.length === 1 ? passage : createPassage(nodes.slice(0, 1), passage.source);
+  return passage.opening;
+}
+
+function isShown(node: RootContent): boolean {
+  return node.type !== "tag" || !STEERING_TAGS.has(node.name);
+}
+
+const BOUND_TYPES = new Set(["reference", "heading", "link", "image", "media", "moduleList"]);
+
+function createPassage(nodes: readonly RootContent[], source: Source): Passage {
+  const toBind: RootContent[] = [];
+  visit(nodes, (node) => {
+    if (BOUND_TYPES.has(node.type) || (node.type === "tag" && node.reference)) toBind.push(node);
   });
+  return { source, prose: { nodes, bindings: NO_BINDINGS }, toBind, opening: undefined };
 }

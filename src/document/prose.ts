@@ -12,11 +12,12 @@ import type { Scope } from "../model/scope.js";
 import type { TextPage } from "../model/text-pages.js";
 import { remember } from "../source/memo.js";
 import type { Source } from "../source/source.js";
+import type { TextPayload } from "../syntax/tree.js";
 import { Anchors } from "./anchors.js";
 import { NodeBindings, phraseOf } from "./bindings.js";
 import type { Ledger } from "./ledger.js";
 import type { Page, Prose } from "./page.js";
-import { type Passage, passageOf } from "./passages.js";
+import { openingOf, type Passage, passageOf } from "./passages.js";
 
 export class ProseWriter {
   readonly contents: Page["contents"] = [];
@@ -31,20 +32,29 @@ export class ProseWriter {
 
   /** Comments on a declaration. `inner` is the scope of its own content, which they may also name. */
   comments(comments: readonly Comment[], inner?: Container): Prose[] {
-    const all = comments.map(({ text, scope }) => this.markup(this.model.host.markupOf(text), scope, inner));
-    return all.filter(({ nodes }) => nodes.length > 0);
+    const all: Prose[] = [];
+    for (const { text, scope } of comments) {
+      const prose = this.comment(text, scope, inner);
+      if (prose.nodes.length > 0) all.push(prose);
+    }
+    return all;
+  }
+
+  comment(text: TextPayload, scope: Scope, inner?: Container): Prose {
+    return this.markup(this.model.host.markupOf(text), scope, inner);
   }
 
   markup(markup: Markup, scope?: Scope, inner?: Container): Prose {
-    return this.bind(passageOf(markup, markup.root.children, markup.source), scope, inner);
+    const passage = passageOf(markup);
+    return passage.toBind.length === 0 ? passage.prose : this.bind(passage, scope, inner);
   }
 
   /** The first paragraph of a container's page. */
   synopsis(container: Container, comments = preambleOf(container)): Prose | undefined {
     for (const { text, scope } of comments) {
-      const markup = this.model.host.markupOf(text);
-      const [first] = passageOf(markup, markup.root.children, markup.source).prose.nodes;
-      if (first?.type === "paragraph") return this.bind(passageOf(first, [first], markup.source), scope, container);
+      const passage = passageOf(this.model.host.markupOf(text));
+      const [first] = passage.prose.nodes;
+      if (first?.type === "paragraph") return this.bind(openingOf(passage), scope, container);
       if (first && first.type !== "tag") break;
     }
     return undefined;
@@ -66,27 +76,25 @@ export class ProseWriter {
     const home = isImported ? this.model.whereabouts(source.path, startOf(toBind))?.scopes[0] : undefined;
     const where = { page: this.page, scopes: this.scopesFor(home ?? scope, inner) };
     const bindings = new NodeBindings(toBind);
-    const titled = new Map<Node, Reference>();
-    const settled = new Set<Node>();
+    let titled: Map<Node, Reference> | undefined;
+    // A tag's reference comes right after the tag.
+    let settled: Node | undefined;
     for (const node of toBind) {
       if (node.type === "heading") this.bindHeading(node, source, bindings);
       else if (node.type === "link" || node.type === "image" || node.type === "media")
         this.bindUrl(node, source, bindings);
       else if (node.type === "tag" && node.reference) {
-        settled.add(node.reference);
+        settled = node.reference;
         const link = this.model.references.resolveRaised(node.reference, where);
         if (link) bindings.links.set(node.reference, link);
       } else if (node.type === "moduleList") {
         for (const reference of node.children) this.bindSynopsis(reference, source, where, bindings);
-      } else if (node.type === "reference" && !settled.has(node)) {
+      } else if (node.type === "reference" && node !== settled) {
         const shown = this.bindReference(node, source, where, bindings);
-        if (shown !== node) titled.set(node, shown);
+        if (shown !== node) titled = (titled ?? new Map()).set(node, shown);
       }
     }
-    return {
-      nodes: titled.size > 0 ? prose.nodes.map((node) => replacing(node, titled, bindings)) : prose.nodes,
-      bindings,
-    };
+    return { nodes: titled ? replacingAll(prose.nodes, titled, bindings) : prose.nodes, bindings };
   }
 
   private scopesFor(written: Scope | undefined, inner: Container | undefined): Scope[] {
@@ -107,7 +115,8 @@ export class ProseWriter {
     const title =
       referent?.kind === "section" && reference.children.length === 0 && plainText(referent.heading.children);
     const shown: Reference = title ? { ...reference, children: [{ type: "text", value: title }] } : reference;
-    if (link) bindings.links.set(reference, link).set(shown, link);
+    if (link) bindings.links.set(reference, link);
+    if (link && title) bindings.links.set(shown, link);
     return shown;
   }
 
@@ -115,12 +124,12 @@ export class ProseWriter {
     const referent = this.model.references.resolve(reference, source, where)?.referent;
     const face = referent && "scope" in referent ? (this.model.links.faceOf(referent) ?? referent) : undefined;
     const phrase = face && isContainer(face) && phraseOf(this.synopsis(face));
-    if (phrase) bindings.synopses.set(reference, phrase);
+    if (phrase) bindings.setSynopsis(reference, phrase);
   }
 
   private bindHeading(heading: Heading, source: Source, bindings: NodeBindings): void {
     const label = heading.label || "section";
-    bindings.anchors.set(heading, this.anchors.claim(label));
+    bindings.setAnchor(heading, this.anchors.claim(label));
     if (!heading.labelled || !heading.span) return;
     const first = remember(this.labelled, label, () => heading);
     // A label that an include brings a second time is no fault of the file that it comes from.
@@ -144,6 +153,14 @@ export class ProseWriter {
   }
 }
 
+function replacingAll<Kind extends RootContent>(
+  nodes: readonly Kind[],
+  replacements: Map<Node, Reference>,
+  bindings: NodeBindings,
+): Kind[] {
+  return nodes.map((node) => replacing(node, replacements, bindings));
+}
+
 /** A copy of `node` with some of its descendants replaced, which is bound as the original is. */
 function replacing<Kind extends RootContent>(
   node: Kind,
@@ -153,11 +170,11 @@ function replacing<Kind extends RootContent>(
   const replacement = replacements.get(node);
   if (replacement) return replacement as Kind;
   if (!("children" in node)) return node;
-  const children = node.children.map((child) => replacing(child, replacements, bindings));
+  const children = replacingAll<RootContent>(node.children, replacements, bindings);
   if (children.every((child, index) => child === node.children[index])) return node;
   const copy = { ...node, children };
-  const anchor = bindings.anchors.get(node);
-  if (anchor) bindings.anchors.set(copy, anchor);
+  const anchor = bindings.anchor(node);
+  if (anchor) bindings.setAnchor(copy, anchor);
   return copy;
 }
 

@@ -7,32 +7,68 @@ import { linkOfPath } from "../model/naming.js";
 import type { Mention, TypePresenter } from "../model/present/types.js";
 import type { Scope } from "../model/scope.js";
 import { someOf } from "../model/types.js";
-import { remember } from "../source/memo.js";
 import { pathText } from "../syntax/paths.js";
 import type { Node, Path, Type } from "../syntax/tree.js";
-import { NodeBindings, phraseOf } from "./bindings.js";
+import { NO_BINDINGS, NodeBindings, phraseOf } from "./bindings.js";
 import type { Layout } from "./layout.js";
 import type { Declaration, Phrase, Prose } from "./page.js";
 
-/** A tree with a step for each name in a value. Copies that take the same steps end at the same node. */
+/** What twins share that is cheap to keep. */
+type Traits = Pick<Declaration, "name" | "anchor" | "alerts" | "partial" | "derivedBy" | "twin">;
+
+/** The copies of one value that read alike. It has traits once the first of them has been built. */
 interface Likeness {
-  original: Declaration | undefined;
-  next: Map<string, Likeness> | undefined;
+  twin: number;
+  traits: Traits | undefined;
 }
 
-interface Family extends Likeness {
-  /** None for a type whose names cannot be told apart from their surroundings. */
-  paths: Path[] | undefined;
+interface Family {
+  /** Each name in the type, once. None if they cannot be told apart from their surroundings. */
+  names: { path: Path; written: string }[] | undefined;
+  likenesses: Map<string, Likeness>;
 }
 
 /** The copies of each value that a site's pages have shown so far. */
-export type Originals = Map<Node, Family>;
+export class Originals {
+  private readonly families = new Map<Node, Family>();
+  private readonly codes = new Map<string, string>();
+  private count = 0;
+
+  familyOf(value: Node & { type: Type }): Family {
+    let family = this.families.get(value);
+    if (!family) {
+      family = { names: namesIn(value.type), likenesses: new Map() };
+      this.families.set(value, family);
+    }
+    return family;
+  }
+
+  /** A short text for a long one, so that a row of them is quick to look up. */
+  codeOf(description: string): string {
+    let code = this.codes.get(description);
+    if (code === undefined) {
+      code = `${this.codes.size.toString(36)} `;
+      this.codes.set(description, code);
+    }
+    return code;
+  }
+
+  likeness({ likenesses }: Family, codes: string): Likeness {
+    let likeness = likenesses.get(codes);
+    if (!likeness) {
+      likeness = { twin: this.count++, traits: undefined };
+      likenesses.set(codes, likeness);
+    }
+    return likeness;
+  }
+}
 
 /** An abbreviation is described through those that it uses, but not without end. */
 const MAX_DESCRIBED_DEPTH = 4;
 
 export class Twins {
-  private readonly descriptions = new Map<Mention, string | undefined>();
+  /** Empty for a mention that cannot be described. */
+  private readonly codes = new Map<Mention, string>();
 
   constructor(
     private readonly originals: Originals,
@@ -40,105 +76,114 @@ export class Twins {
     private readonly page: string,
   ) {}
 
-  /** Where the first copy that looks like this one is kept; none if that cannot be told cheaply. */
-  likenessOf({ item, node, scope }: Value, docs: Prose[]): Likeness | undefined {
+  /** None if it cannot be told cheaply. */
+  likenessOf({ item, scope }: Value, docs: Prose[]): Likeness | undefined {
     // An inferred type may be another in each copy.
-    if (item() !== node) return undefined;
-    let family = this.originals.get(node);
-    if (!family) {
-      family = { original: undefined, next: undefined, paths: pathsIn(item().type) };
-      this.originals.set(node, family);
-    }
-    if (!family.paths) return undefined;
-    let likeness: Likeness = family;
-    for (const path of family.paths) {
-      const description = this.describe(this.presenter.mention(path, scope), 0);
-      if (description === undefined) return undefined;
-      likeness = step(likeness, description);
+    if (typeof item === "function") return undefined;
+    const family = this.originals.familyOf(item);
+    if (!family.names) return undefined;
+    let codes = "";
+    for (const { path, written } of family.names) {
+      const code = this.codeOf(this.presenter.mention(path, scope, written), 0);
+      if (code === "") return undefined;
+      codes += code;
     }
     for (const { bindings } of docs) {
+      if (bindings === NO_BINDINGS) continue;
       const routes = bindings instanceof NodeBindings ? bindings.routesFrom(this.page) : undefined;
       if (routes === undefined) return undefined;
-      if (routes) likeness = step(likeness, routes);
+      codes += this.originals.codeOf(routes);
     }
-    return likeness;
+    return this.originals.likeness(family, codes);
   }
 
-  private describe(mention: Mention, depth: number): string | undefined {
-    return remember(this.descriptions, mention, () => {
-      const { shown, opaque } = mention;
-      if (!opaque?.declaration.manifest) return `${pathText(shown)} ${routeOf(this.page, linkOfPath(shown))}`;
-      const { manifest, parameters, private: isPrivate } = opaque.declaration;
-      const body =
-        depth < MAX_DESCRIBED_DEPTH && !isPrivate ? this.sketch(manifest, opaque.scope, depth + 1) : undefined;
-      return body && `${parameters.map(({ name }) => name).join()}=${body}`;
-    });
+  private codeOf(mention: Mention, depth: number): string {
+    let code = this.codes.get(mention);
+    if (code === undefined) {
+      const description = this.describe(mention, depth);
+      code = description && this.originals.codeOf(description);
+      this.codes.set(mention, code);
+    }
+    return code;
   }
 
-  /** The plain kinds of type that a `:=` usually puts for a name, as text. */
-  private sketch(type: Type, scope: Scope, depth: number): string | undefined {
+  private describe({ shown, opaque }: Mention, depth: number): string {
+    if (!opaque?.declaration.manifest) return `${pathText(shown)} ${routeOf(this.page, linkOfPath(shown))}`;
+    const { manifest, parameters, private: isPrivate } = opaque.declaration;
+    const body = depth < MAX_DESCRIBED_DEPTH && !isPrivate ? this.sketch(manifest, opaque.scope, depth + 1) : "";
+    return body && `${parameters.map(({ name }) => name).join()}=${body}`;
+  }
+
+  /** The plain kinds of type that a `:=` usually puts for a name, as text; empty for the others. */
+  private sketch(type: Type, scope: Scope, depth: number): string {
     if (type.kind === "variable") return `'${type.name}`;
-    if (type.kind !== "named") return undefined;
-    const parts = [this.describe(this.presenter.mention(type.path, scope), depth)];
+    if (type.kind !== "named") return "";
+    const parts = [this.codeOf(this.presenter.mention(type.path, scope), depth)];
     for (const argument of type.arguments) parts.push(this.sketch(argument, scope, depth));
-    return parts.includes(undefined) ? undefined : `(${parts.join("\n")})`;
+    return parts.includes("") ? "" : `(${parts.join("\n")})`;
   }
 }
 
-function step(from: Likeness, description: string): Likeness {
-  from.next ??= new Map();
-  let next = from.next.get(description);
-  if (!next) {
-    next = { original: undefined, next: undefined };
-    from.next.set(description, next);
-  }
-  return next;
-}
-
-function pathsIn(type: Type): Path[] | undefined {
-  const paths = new Map<string, Path>();
+function namesIn(type: Type): Family["names"] {
+  const names: Family["names"] = [];
+  const seen = new Set<string>();
   const hasOwnScope = someOf(type, (part) => {
-    if (part.kind === "named" || part.kind === "class") paths.set(pathText(part.path), part.path);
-    return part.kind === "open" || part.kind === "package" || part.kind === "dependent-arrow";
+    if (part.kind !== "named" && part.kind !== "class") {
+      return part.kind === "open" || part.kind === "package" || part.kind === "dependent-arrow";
+    }
+    const written = pathText(part.path);
+    if (seen.size < seen.add(written).size) names.push({ path: part.path, written });
+    return false;
   });
-  return hasOwnScope ? undefined : [...paths.values()];
+  return hasOwnScope ? undefined : names;
 }
 
-/** A value that has a twin. Its own signature is printed only for a renderer that asks. */
+/** Makes `declaration` the first of its likeness. */
+export function adopt(likeness: Likeness, declaration: Declaration): void {
+  const { name, anchor, alerts, partial, derivedBy } = declaration;
+  declaration.twin = likeness.twin;
+  likeness.traits = { name, anchor, alerts, partial, derivedBy, twin: likeness.twin };
+}
+
+const NONE: never[] = [];
+
+/** A value that has an earlier twin. Its signature is printed only for a renderer that asks. */
 export class Repetition implements Declaration {
   readonly kind = "value";
   readonly name: string;
   readonly anchor: string | undefined;
-  readonly members: Declaration["members"];
-  readonly closing: Layout | undefined;
+  readonly members = NONE;
+  readonly closing = undefined;
   readonly continues = false;
-  readonly annotations: Declaration["annotations"];
+  readonly annotations = NONE;
   readonly alerts: Declaration["alerts"];
   readonly partial: boolean;
   readonly derivedBy: string | undefined;
   readonly copied = true;
+  readonly twin: number | undefined;
   readonly expansion = undefined;
-  readonly type: Type | undefined;
 
   constructor(
-    readonly twin: Declaration,
+    traits: Traits,
     readonly docs: Prose[],
     public place: Place | undefined,
-    private readonly print: () => Layout,
+    private readonly value: Value,
+    private readonly writer: { inFull(value: Value, docs: Prose[]): Declaration },
   ) {
-    this.name = twin.name;
-    this.anchor = twin.anchor;
-    this.members = twin.members;
-    this.closing = twin.closing;
-    this.annotations = twin.annotations;
-    this.alerts = twin.alerts;
-    this.partial = twin.partial;
-    this.derivedBy = twin.derivedBy;
-    this.type = twin.type;
+    this.name = traits.name;
+    this.anchor = traits.anchor;
+    this.alerts = traits.alerts;
+    this.partial = traits.partial;
+    this.derivedBy = traits.derivedBy;
+    this.twin = traits.twin;
   }
 
   get signature(): Layout {
-    return this.print();
+    return this.writer.inFull(this.value, this.docs).signature;
+  }
+
+  get type(): Type | undefined {
+    return this.writer.inFull(this.value, this.docs).type;
   }
 
   get synopsis(): Phrase | undefined {

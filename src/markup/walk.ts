@@ -4,6 +4,7 @@ import type { MarkupNode } from "./nodes.js";
 export function visit(nodes: readonly MarkupNode[], visitor: (node: MarkupNode) => void): void {
   for (const node of nodes) {
     visitor(node);
+    if (node.type === "text") continue;
     if (node.type === "tag" && node.reference) visitor(node.reference);
     if (node.type === "media" && typeof node.from !== "string") visitor(node.from);
     if ("children" in node) visit(node.children, visitor);
@@ -20,7 +21,7 @@ export function plainText(nodes: readonly MarkupNode[]): string {
 function wordsOf(nodes: readonly MarkupNode[]): string {
   let text = "";
   for (const node of nodes) {
-    const inline = inlineText(node);
+    const inline = node.type === "text" ? node.value : inlineText(node);
     if (inline !== undefined) text += inline;
     else {
       const block = blockText(node);
@@ -32,7 +33,8 @@ function wordsOf(nodes: readonly MarkupNode[]): string {
 
 function inlineText(node: MarkupNode): string | undefined {
   switch (node.type) {
-    case "text":
+    case "paragraph":
+      return undefined;
     case "inlineCode":
     case "inlineMath":
       return node.value;

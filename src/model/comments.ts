@@ -2,21 +2,22 @@
 import type { Tag } from "../markup/nodes.js";
 import { parseComment } from "../markup/odoc.js";
 import { remember } from "../source/memo.js";
-import { docsOf } from "../syntax/attributes.js";
+import { docOf } from "../syntax/attributes.js";
 import type { Attribute, TextPayload } from "../syntax/tree.js";
 
 const tags = new WeakMap<TextPayload, Tag[]>();
 
+/** Nearly all comments have no tag at all, and those of other libraries are never parsed. */
 export function tagIn(comment: TextPayload, name: string): Tag | undefined {
-  // Nearly all comments have no such tag, and those of other libraries are never parsed at all.
-  if (!comment.text.includes(`@${name}`)) return undefined;
+  if (!comment.text.includes("@") || !comment.text.includes(`@${name}`)) return undefined;
   const all = remember(tags, comment, () => parseComment(comment).root.children.filter((node) => node.type === "tag"));
   return all.find((tag) => tag.name === name);
 }
 
 export function findTag(attributes: readonly Attribute[], name: string): Tag | undefined {
-  for (const comment of attributes.length > 0 ? docsOf(attributes) : []) {
-    const tag = tagIn(comment, name);
+  for (const attribute of attributes) {
+    const comment = docOf(attribute);
+    const tag = comment && tagIn(comment, name);
     if (tag) return tag;
   }
   return undefined;

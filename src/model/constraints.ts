@@ -95,6 +95,7 @@ export function isAliasable(path: Path, scope: Scope): boolean {
 
 /** An equation has to name the parameters that were written as `_`. */
 function namedParameters({ parameters }: TypeDeclaration): TypeDeclaration["parameters"] {
+  if (parameters.every(({ name }) => name !== undefined)) return parameters;
   const taken = new Set(parameters.map(({ name }) => name));
   const spare = [..."abcdefghijklmnopqrstuvwxyz"].filter((name) => !taken.has(name));
   return parameters.map((parameter, i) => ({ ...parameter, name: parameter.name ?? spare.shift() ?? `a${i}` }));

@@ -44,6 +44,8 @@ export function declareItems(signature: Signature, owner: Container, items: read
 export class Declarer {
   private stopped = false;
   private atTop = true;
+  /** No type can name a value, so a run of `val`s shares a scope, and what a page has looked up in it. */
+  private scopeOfValues: Scope | undefined = undefined;
 
   constructor(
     readonly signature: Signature,
@@ -52,15 +54,18 @@ export class Declarer {
 
   item(item: Item): void {
     const { signature, parent } = this;
+    if (item.kind === "value") {
+      this.scopeOfValues ??= signature.here();
+      this.value(item.name, item, this.scopeOfValues, item);
+      return;
+    }
+    if (item.kind !== "attribute") this.scopeOfValues = undefined;
     switch (item.kind) {
       case "attribute":
         this.attribute(item);
         break;
       case "open":
         this.open(item);
-        break;
-      case "value":
-        this.value(item.name, item, signature.here(), () => item);
         break;
       case "let": {
         const scope = signature.here();
@@ -132,10 +137,13 @@ export class Declarer {
 
   declare(entity: Exclude<Entity, MemberEntity>, continues = false): void {
     // Text between the members of a group is an attribute of the member after it.
-    for (const attribute of continues ? entity.node.attributes : []) {
-      if (isBuiltin(attribute, "text")) this.attribute({ kind: "attribute", attribute });
+    const { attributes } = entity.node;
+    if (continues) {
+      for (const attribute of attributes) {
+        if (isBuiltin(attribute, "text")) this.attribute({ kind: "attribute", attribute });
+      }
     }
-    if (this.stopped || isHiddenByName(entity) || findTag(entity.node.attributes, "hidden")) entity.status = "hidden";
+    if (this.stopped || isHiddenByName(entity) || findTag(attributes, "hidden")) entity.status = "hidden";
     this.signature.bind(entity);
     this.show({ kind: "declaration", entity, continues });
   }
@@ -172,8 +180,18 @@ export class Declarer {
     const { signature } = this;
     const scope = item.nonrec || item.destructive ? signature.here() : signature.hereRecursively();
     item.declarations.forEach((declaration, index) => {
-      const common = this.common(declaration.name, declaration, scope);
-      const entity: TypeEntity = { kind: "type", ...common, declaration, nonrec: item.nonrec, members: [] };
+      const entity: TypeEntity = {
+        kind: "type",
+        name: declaration.name,
+        node: declaration,
+        scope,
+        parent: this.parent,
+        status: "shown",
+        address: undefined,
+        declaration,
+        nonrec: item.nonrec,
+        members: [],
+      };
       if (item.destructive) this.substitute(entity);
       else this.declare(entity, index > 0);
       entity.members = membersOf(declaration, entity);
@@ -256,8 +274,8 @@ function firstNameIn(item: Item): [Namespace, string | undefined] | undefined {
 }
 
 /** A double underscore marks a module as an implementation detail. */
-function isHiddenByName({ kind, name }: Entity): boolean {
-  return kind === "module" && name.includes("__");
+function isHiddenByName(entity: Entity): boolean {
+  return entity.kind === "module" && entity.name.includes("__");
 }
 
 function openedSignature(expression: ModuleExpression, scope: Scope): Signature | undefined {

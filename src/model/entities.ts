@@ -101,8 +101,12 @@ export interface MemberEntity extends Declared {
 export interface Value extends Declared {
   kind: "value";
   parent: Container;
-  /** Inferred on demand for a `let`. */
-  item(): ItemOf<"value">;
+  /** As written, or for a `let`, inferred on demand. */
+  item: ItemOf<"value"> | (() => ItemOf<"value">);
+}
+
+export function itemOf({ item }: Value): ItemOf<"value"> {
+  return typeof item === "function" ? item() : item;
 }
 
 export interface Exception extends Declared {
@@ -181,32 +185,41 @@ interface ModuleParts {
   definition(): Definition | undefined;
 }
 
-function moduleLike({ name, node, scope, parent, definition }: ModuleParts): ModuleLike {
+// Both list every field, so that V8 makes each in one step.
+export function createModule(role: Module["role"], { name, node, scope, parent, definition }: ModuleParts): Module {
   return {
+    kind: "module",
     name,
     node,
     scope,
     parent,
-    definition,
     status: "shown",
     address: undefined,
+    definition,
+    refinements: [],
+    shape: undefined,
+    body: undefined,
+    page: undefined,
+    role,
+    index: 0,
+    applies: undefined,
+    view: undefined,
+  };
+}
+
+export function createModuleType({ name, node, scope, parent, definition }: ModuleParts): ModuleTypeEntity {
+  return {
+    kind: "module-type",
+    name,
+    node,
+    scope,
+    parent,
+    status: "shown",
+    address: undefined,
+    definition,
     refinements: [],
     shape: undefined,
     body: undefined,
     page: undefined,
   };
-}
-
-export function createModule(role: Module["role"], parts: ModuleParts): Module {
-  return Object.assign(moduleLike(parts), {
-    kind: "module" as const,
-    role,
-    index: 0,
-    applies: undefined,
-    view: undefined,
-  });
-}
-
-export function createModuleType(parts: ModuleParts): ModuleTypeEntity {
-  return Object.assign(moduleLike(parts), { kind: "module-type" as const });
 }

@@ -25,20 +25,22 @@ import { type Signature, scopeWith, signatureWithin } from "./signature.js";
 /** An alias shares its target's shape, unless the site has given it a copy to show. */
 export function shapeOf(entity: Expandable): Shape | undefined {
   if (entity.shape !== undefined) return entity.shape ?? undefined;
-  const { guard } = entity.scope.signature.origin;
-  if (aliasOf(entity)) {
-    return guard.enter(entity, () => {
-      const target = aliasTarget(entity);
-      return target && shapeOf(target);
-    });
-  }
+  if (aliasOf(entity)) return shapeOfTarget(entity);
   const shape = copy(entity, entity, entity.scope.signature.copied);
   entity.shape = shape ?? null;
   return shape;
 }
 
+function shapeOfTarget(alias: Expandable): Shape | undefined {
+  return alias.scope.signature.origin.guard.enter(alias, () => {
+    const target = aliasTarget(alias);
+    return target && shapeOf(target);
+  });
+}
+
 /** The members of a container; of a functor, those of its result. */
 export function signatureOf(container: Container): Signature | undefined {
+  if (container.kind === "module" && container.shape?.kind === "signature") return container.shape;
   if (isClass(container)) return classSignature(container);
   const shape = shapeOf(container);
   return shape?.kind === "functor" ? bodyOf(container).signature : shape;

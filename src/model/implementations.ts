@@ -1,10 +1,10 @@
 // Where a declaration of an interface is defined in the implementation beside it, for a link to its source.
 import { type Place, placeIn } from "../diagnostics/finding.js";
 import { remember } from "../source/memo.js";
-import type { Span } from "../source/source.js";
+import type { Source, Span } from "../source/source.js";
 import { variablesIn } from "../syntax/patterns.js";
 import type { Item, ModuleExpression } from "../syntax/tree.js";
-import { type Entity, NAMESPACES, type Namespace } from "./entities.js";
+import { type Container, type Entity, NAMESPACES, type Namespace } from "./entities.js";
 import { signatureOf } from "./expansion.js";
 
 interface Definition extends Span {
@@ -13,21 +13,32 @@ interface Definition extends Span {
 
 const indexes = new WeakMap<Item[], Map<string, Definition>>();
 
+/** The structure that implements a module. */
+export interface Implementation {
+  source: Source;
+  items: Item[];
+}
+
 /** None where the `.ml` gets it by an include or a functor, or where there is no `.ml` to read. */
-export function implementationOf(entity: Entity): Place | undefined {
-  const steps = [entity];
-  for (let outer = entity.parent; outer?.kind === "module"; outer = outer.parent) {
-    const signature = signatureOf(outer);
-    if (signature?.isFile && !signature.copied) {
-      const { source, items } = signature.origin.implementation() ?? {};
-      let found: Definition | undefined = { start: 0, end: 0, items };
-      for (const { kind, name } of steps)
-        found = found?.items && definitionsIn(found.items).get(`${NAMESPACES[kind]} ${name}`);
-      return source && found && placeIn(source, found);
-    }
-    steps.unshift(outer);
+export function implementationOf(container: Container | undefined): Implementation | undefined {
+  if (container?.kind !== "module") return undefined;
+  const signature = signatureOf(container);
+  if (signature?.isFile && !signature.copied) {
+    const { source, items } = signature.origin.implementation() ?? {};
+    return source && items && { source, items };
   }
-  return undefined;
+  const outer = implementationOf(container.parent);
+  const items = outer && definitionOf(container, outer)?.items;
+  return items && { source: outer.source, items };
+}
+
+export function placeOfDefinition(entity: Entity, within: Implementation): Place | undefined {
+  const definition = definitionOf(entity, within);
+  return definition && placeIn(within.source, definition);
+}
+
+function definitionOf({ kind, name }: Entity, { items }: Implementation): Definition | undefined {
+  return definitionsIn(items).get(`${NAMESPACES[kind]} ${name}`);
 }
 
 /** The last definition of each name, which is the one exported. */

@@ -21,6 +21,8 @@ export interface UnitReader {
   /** Called at most once for a unit, and only when a name leads there. */
   readUnit(unit: Unit, library: Library): UnitContent | undefined;
   readImplementation(unit: Unit): UnitContent | undefined;
+  /** False only if `readUnit` would give nothing that holds `word`. It parses nothing. */
+  mayHold(unit: Unit, library: Library, word: string): boolean;
 }
 
 const STDLIB = "Stdlib";
@@ -145,6 +147,7 @@ class LibraryModules {
       publicPath: isRoot ? undefined : [...(library.wrapper ? [library.wrapper] : []), ...path],
       source: () => content()?.source,
       implementation: lazy(() => unit && libraries.reader.readImplementation(unit)),
+      mayHold: (word) => unit !== undefined && libraries.reader.mayHold(unit, library, word),
       root: (root) => this.root(root) ?? this.foreign(root) ?? libraries.rootIn(libraries.project.libraries, root),
       sibling: (sibling) => this.sibling(sibling, group),
       opens,

@@ -1,16 +1,19 @@
 // From an entity to the place where readers find it: in this site, or in its package's published docs.
 import type { Library } from "../project/project.js";
 import { memoised } from "../source/memo.js";
+import type { Source } from "../source/source.js";
 import type { Link } from "./address.js";
 import type { Atlas } from "./atlas.js";
 import { type Container, type Entity, isContainer, isMember, NAMESPACES } from "./entities.js";
 import { bodyOf, signatureOf } from "./expansion.js";
 import { aliasOf, finalTarget } from "./lookup.js";
 import { publishedUrl } from "./published.js";
+import type { Origin } from "./scope.js";
 import { canonicalOf, showsContent } from "./visibility.js";
 
 export class Links {
   private readonly faces = new Map<Entity, Entity | undefined>();
+  private latest: { origin: Origin; source: Source | undefined } | undefined = undefined;
 
   constructor(
     private readonly atlas: Atlas,
@@ -21,6 +24,14 @@ export class Links {
   /** Whether something was written in one of the libraries of this site. */
   isDocumented({ scope }: Pick<Entity, "scope">): boolean {
     return this.documented.has(scope.signature.origin.library);
+  }
+
+  /** The file, if it is one of this site's. Declarations come in long runs from one. */
+  documentedSourceOf(origin: Origin): Source | undefined {
+    if (origin !== this.latest?.origin) {
+      this.latest = { origin, source: this.documented.has(origin.library) ? origin.source() : undefined };
+    }
+    return this.latest.source;
   }
 
   /** Where a mention of `entity` on the page of `reader` leads. */

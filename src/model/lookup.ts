@@ -66,7 +66,7 @@ export function aliasChain<Start extends Entity>(entity: Start): (Start | Expand
 
 /** What a chain of aliases ends in. */
 export function finalTarget<Start extends Entity>(entity: Start): Start | Expandable {
-  return aliasChain(entity).at(-1) ?? entity;
+  return (aliasOf(entity) && aliasChain(entity).at(-1)) ?? entity;
 }
 
 const applications = new WeakMap<Module | Scope, Map<Module | Path, Module>>();

@@ -16,13 +16,13 @@ export class Opens {
   private readonly byName = new Map<string, Open[]>();
   private readonly unsure: Open[] = [];
   private indexed = 0;
-  private distinct = { among: 0, signatures: new Set<Signature | undefined>() };
+  private distinct: { among: number; signatures: (Signature | undefined)[] } = { among: 0, signatures: [] };
 
   /** What is opened, the latest first and each once. */
-  signatures(): Iterable<Signature | undefined> {
+  signatures(): readonly (Signature | undefined)[] {
     const { all } = this;
     if (this.distinct.among < all.length)
-      this.distinct = { among: all.length, signatures: new Set(all.map((open) => open.signature()).reverse()) };
+      this.distinct = { among: all.length, signatures: [...new Set(all.map((open) => open.signature()).reverse())] };
     return this.distinct.signatures;
   }
 

@@ -13,6 +13,8 @@ export interface Origin {
   source(): Source | undefined;
   /** The `.ml` beside an `.mli`, when source links are wanted. */
   implementation(): UnitContent | undefined;
+  /** Whether the file may have `word` in it, which is quicker to tell than what it declares. */
+  mayHold(word: string): boolean;
   guard: Guard;
   /** Where its library's wrapper would show the unit: `["Lib", "Sub"]`. */
   publicPath: string[] | undefined;
@@ -70,4 +72,11 @@ export function closePath(path: ClosedPath, scope: Scope): Path {
 
 export function scopeOfPath(path: ClosedPath, otherwise: Scope): Scope {
   return path.scope ?? otherwise;
+}
+
+/** Whether all of a path is read in one scope, so that its text says what it means there. */
+export function isPlainPath(path: Path): boolean {
+  if (path.kind !== "dot") return path.kind === "name";
+  const parent: ClosedPath = path.parent;
+  return !parent.scope && isPlainPath(parent);
 }

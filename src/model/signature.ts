@@ -41,20 +41,22 @@ export class Signature {
   readonly kind = "signature";
   readonly entries: Entry[] = [];
   /** The first comment, if it comes before any declaration. */
-  top: TextPayload | undefined;
+  top: TextPayload | undefined = undefined;
   /** Floating attributes, such as `[@@@deprecated]`. */
   readonly attributes: ItemOf<"attribute">["attribute"][] = [];
   /** The module that this is an instance of, if it was made by naming one. */
-  copyOf: Module | undefined;
+  copyOf: Module | undefined = undefined;
   /** What a class's type parameters stand for in this instance. */
-  variables: ReadonlyMap<string, Type> | undefined;
+  variables: ReadonlyMap<string, Type> | undefined = undefined;
 
   /** Each name's bindings in order, whatever their namespace. */
   private readonly bindings = new Map<string, Binding[]>();
   private readonly bound: Entity[] = [];
-  private opens: Opens | undefined;
+  private opens: Opens | undefined = undefined;
   private readonly gaps: { position: number }[] = [];
   private position = 0;
+  /** The scope of a comment, which sees later items too. */
+  readonly whole: Scope = { signature: this, position: Infinity, types: undefined };
 
   /** `copied` says that its syntax was written for another place: it came by an include, a name or a functor. */
   constructor(
@@ -67,11 +69,6 @@ export class Signature {
   /** It is all that a file holds. */
   get isFile(): boolean {
     return this.outer !== undefined && this.outer.signature.outer === undefined;
-  }
-
-  /** The scope of a comment, which sees later items too. */
-  get whole(): Scope {
-    return { signature: this, position: Infinity, types: undefined };
   }
 
   /** The scope of the next item, which sees all that is bound so far. */
@@ -133,7 +130,12 @@ export class Signature {
   /** The member of that name, as seen from outside. */
   find(namespace: Namespace, name: string): Entity | undefined {
     const bindings = this.bindings.get(name);
-    return bindings?.findLast(({ entity }) => NAMESPACES[entity.kind] === namespace && isExported(entity))?.entity;
+    if (!bindings) return undefined;
+    for (let i = bindings.length - 1; i >= 0; i--) {
+      const entity = bindings[i]?.entity;
+      if (entity && NAMESPACES[entity.kind] === namespace && isExported(entity)) return entity;
+    }
+    return undefined;
   }
 
   /** Every member of that name, the latest first. */
@@ -150,11 +152,12 @@ export class Signature {
 
   /** What the name means at `position`, by a declaration or an `open`, whichever came later. */
   findBefore(position: number, namespace: Namespace, name: string): Entity | undefined {
-    return this.meaningBefore(position, namespace, name)?.entity;
+    return (this.opens ? this.meaningBefore(position, namespace, name) : this.bindingBefore(position, namespace, name))
+      ?.entity;
   }
 
   /** The modules that it opens, the latest first; none in place of one that is unknown. */
-  opened(): Iterable<Signature | undefined> {
+  opened(): readonly (Signature | undefined)[] {
     return this.opens?.signatures() ?? [];
   }
 
@@ -183,7 +186,7 @@ export class Signature {
 }
 
 function isExported(entity: Entity): boolean {
-  const { status } = isMember(entity) ? entity.parent : entity;
+  const { status } = entity.kind !== "value" && isMember(entity) ? entity.parent : entity;
   return status === "shown" || status === "hidden";
 }
 

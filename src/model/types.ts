@@ -8,12 +8,17 @@ export function variable(name: string): Type {
   return { kind: "variable", name, start: 0, end: 0, attributes: NO_ATTRIBUTES };
 }
 
+type Arrow = Extract<Type, { kind: "arrow" }>;
 export type Named = Extract<Type, { kind: "named" | "class" }>;
 
 // The commonest nodes are copied field by field, in the parser's order: a spread is several times slower, and would
 // give them another hidden class.
 export function renamed({ kind, start, end, attributes }: Named, path: Path, typeArguments: Type[]): Named {
   return { kind, path, arguments: typeArguments, start, end, attributes };
+}
+
+export function withEnds({ kind, label, start, end, attributes }: Arrow, argument: Type, result: Type): Type {
+  return { kind, label, argument, result, start, end, attributes };
 }
 
 const NO_PARTS: readonly Type[] = [];
@@ -29,6 +34,16 @@ export function partsOf(type: Type): readonly Type[] {
     case "variable":
     case "any":
       return NO_PARTS;
+    case "tuple":
+      return type.elements.map((element) => element.type);
+    case "variant": {
+      const parts: Type[] = [];
+      for (const row of type.rows) {
+        if (row.kind === "inherit") parts.push(row.type);
+        else for (const argument of row.arguments) parts.push(argument);
+      }
+      return parts;
+    }
     default: {
       const parts: Type[] = [];
       mapParts(type, (part) => {
@@ -43,19 +58,20 @@ export function partsOf(type: Type): readonly Type[] {
 /** Whether `test` holds for `type` or for anything inside it. */
 export function someOf(type: Type, test: (part: Type) => boolean): boolean {
   if (test(type)) return true;
+  if (type.kind === "variable") return false;
   if (type.kind === "arrow") return someOf(type.argument, test) || someOf(type.result, test);
-  const parts = partsOf(type);
-  for (let i = 0; i < parts.length; i++) if (someOf(parts[i] as Type, test)) return true;
+  for (const part of type.kind === "named" ? type.arguments : partsOf(type)) if (someOf(part, test)) return true;
   return false;
 }
 
 /** `type` with `change` applied to the types directly inside it. */
 export function mapParts(type: Type, change: (part: Type) => Type): Type {
   switch (type.kind) {
-    case "arrow": {
-      const { kind, label, argument, result, start, end, attributes } = type;
-      return { kind, label, argument: change(argument), result: change(result), start, end, attributes };
-    }
+    case "named":
+    case "class":
+      return type.arguments.length === 0 ? type : renamed(type, type.path, type.arguments.map(change));
+    case "arrow":
+      return withEnds(type, change(type.argument), change(type.result));
     case "dependent-arrow":
       return { ...type, package: mapPackage(type.package, change), result: change(type.result) };
     case "tuple": {
@@ -68,16 +84,17 @@ export function mapParts(type: Type, change: (part: Type) => Type): Type {
         attributes,
       };
     }
-    case "named":
-    case "class":
-      return type.arguments.length === 0 ? type : renamed(type, type.path, type.arguments.map(change));
     case "object":
       return { ...type, fields: type.fields.map((field) => ({ ...field, type: change(field.type) })) };
     case "variant":
       return {
         ...type,
         rows: type.rows.map((row) =>
-          row.kind === "tag" ? { ...row, arguments: row.arguments.map(change) } : { ...row, type: change(row.type) },
+          row.kind !== "tag"
+            ? { ...row, type: change(row.type) }
+            : row.arguments.length === 0
+              ? row
+              : { ...row, arguments: row.arguments.map(change) },
         ),
       };
     case "alias":
@@ -136,6 +153,7 @@ function mapRecord(fields: Field[], change: (type: Type) => Type): { kind: "reco
 
 /** `type` with every path tied to `scope`, so that it can be put anywhere. */
 export function closeType(type: Type, scope: Scope): Type {
+  if (type.kind === "variable") return type;
   // The inside of `M.(...)` is read in the scope that `M` brings along.
   if (type.kind === "open") return { ...type, path: closePath(type.path, scope) };
   const closed = mapParts(type, (part) => closeType(part, scope));

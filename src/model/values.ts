@@ -3,8 +3,8 @@ import { lazy, remember } from "../source/memo.js";
 import { UNKNOWN } from "../syntax/attributes.js";
 import { firstName, pathOf } from "../syntax/paths.js";
 import { variablesIn } from "../syntax/patterns.js";
-import type { ItemOf, Node, Path, TypeDeclaration } from "../syntax/tree.js";
-import type { Entity, Namespace, TypeEntity } from "./entities.js";
+import type { ItemOf, Node, Path, Type, TypeDeclaration } from "../syntax/tree.js";
+import { type Entity, itemOf, type Namespace, type TypeEntity } from "./entities.js";
 import { signatureOf } from "./expansion.js";
 import type { InferenceContext } from "./inference/context.js";
 import { valuesOf } from "./inference/values.js";
@@ -23,18 +23,25 @@ interface LetValue {
 export function letValues(item: ItemOf<"let">, scope: Scope): LetValue[] {
   const types = inOrder(
     scope.signature,
-    lazy(() => new Map(valuesOf(item, inferenceContext(scope)).map(({ name, type }) => [name, type]))),
+    lazy(() => typesOf(item, scope)),
   );
-  return item.bindings.flatMap((node) =>
-    variablesIn(node.pattern).map((name) => ({
-      name,
-      node,
-      item: lazy((): ItemOf<"value"> => {
+  const values: LetValue[] = [];
+  for (const node of item.bindings) {
+    for (const name of variablesIn(node.pattern)) {
+      const item = lazy((): ItemOf<"value"> => {
         const { start, end, attributes } = node;
-        return { kind: "value", start, end, attributes, name, type: types().get(name) ?? UNKNOWN, primitives: [] };
-      }),
-    })),
-  );
+        return { kind: "value", name, type: types().get(name) ?? UNKNOWN, primitives: [], start, end, attributes };
+      });
+      values.push({ name, node, item });
+    }
+  }
+  return values;
+}
+
+function typesOf(item: ItemOf<"let">, scope: Scope): Map<string, Type> {
+  const types = new Map<string, Type>();
+  for (const { name, type } of valuesOf(item, inferenceContext(scope))) types.set(name, type);
+  return types;
 }
 
 const queues = new WeakMap<object, { tasks: (() => unknown)[]; started: number }>();
@@ -58,7 +65,7 @@ export function inferenceContext(scope: Scope): InferenceContext {
     typeOfValue(path) {
       const value = findForCertain("value", path, scope);
       if (value?.kind !== "value") return undefined;
-      return scope.signature.origin.guard.attempt(value, () => closeType(value.item().type, value.scope));
+      return scope.signature.origin.guard.attempt(value, () => closeType(itemOf(value).type, value.scope));
     },
     typeOfConstructor(path) {
       const type = memberOfType("constructor", path);

@@ -32,6 +32,8 @@ function follow(path: string[] | undefined, entity: Entity): Entity | undefined 
 
 function writtenCanonicalPath(entity: Entity): string[] | undefined {
   if (entity.kind !== "module" && entity.kind !== "module-type" && entity.kind !== "type") return undefined;
+  const isUnit = entity.kind === "module" && entity.role === "unit";
+  if (isUnit && !entity.scope.signature.origin.mayHold("@canonical")) return undefined;
   let tag = findTag(entity.node.attributes, "canonical");
   if (!tag && entity.kind !== "type" && entity.definition()?.type.kind === "signature") {
     const top = signatureOf(entity)?.top;

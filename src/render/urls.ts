@@ -12,21 +12,32 @@ export function isSafeUrl(url: string): boolean {
 const NEEDS_ESCAPE_IN_PATH = /[^\w.~'/@-]/gu;
 const NEEDS_ESCAPE_IN_ANCHOR = /[^\w.~'/!$&()*+,;=:@?-]/gu;
 
+const UTF8 = new TextEncoder();
+
 function percentEncoded(character: string): string {
-  return Array.from(new TextEncoder().encode(character), (byte) => `%${byte.toString(16).padStart(2, "0")}`)
+  return Array.from(UTF8.encode(character), (byte) => `%${byte.toString(16).padStart(2, "0")}`)
     .join("")
     .toUpperCase();
 }
 
+/** Looking is several times quicker than replacing nothing. */
+function encoded(text: string, needsEscape: RegExp): string {
+  needsEscape.lastIndex = 0;
+  return needsEscape.test(text) ? text.replace(needsEscape, percentEncoded) : text;
+}
+
 /** `relativePath`, as a URL. */
 export function relativeUrl(from: string, to: string): string {
-  return relativePath(from, to).replace(NEEDS_ESCAPE_IN_PATH, percentEncoded);
+  return encoded(relativePath(from, to), NEEDS_ESCAPE_IN_PATH);
+}
+
+export function fragmentOf(anchor: string): string {
+  return `#${encoded(anchor, NEEDS_ESCAPE_IN_ANCHOR)}`;
 }
 
 /** The URL by which the page `from` reaches `link`; none if it is not safe to follow. Not yet escaped for HTML. */
 export function hrefOf(from: string, link: Link): string | undefined {
   if ("url" in link) return isSafeUrl(link.url) ? link.url : undefined;
   if (link.anchor === undefined) return relativeUrl(from, link.page);
-  const fragment = `#${link.anchor.replace(NEEDS_ESCAPE_IN_ANCHOR, percentEncoded)}`;
-  return link.page === from ? fragment : relativeUrl(from, link.page) + fragment;
+  return (link.page === from ? "" : relativeUrl(from, link.page)) + fragmentOf(link.anchor);
 }

@@ -40,7 +40,12 @@ export class RulePass extends NodeMapper {
   }
 
   override items(items: Item[]): Item[] {
-    const rewritten = items.flatMap((item) => this.rewriteItem(item));
+    const rewritten: Item[] = [];
+    for (const item of items) {
+      // The built-in rules are about types and the modules that hold them.
+      if (!this.entersCode && (item.kind === "value" || item.kind === "let")) rewritten.push(item);
+      else for (const each of this.rewriteItem(item)) rewritten.push(each);
+    }
     return rewritten.length === items.length && rewritten.every((item, at) => item === items[at]) ? items : rewritten;
   }
 

@@ -25,5 +25,5 @@ export function remember<Key, Value>(table: Table<Key, Value>, key: Key, compute
 /** Calls `compute` at most once for each key. */
 export function memoised<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   const table = new Map<Key, Value>();
-  return (key) => remember(table, key, () => compute(key));
+  return (key) => table.get(key) ?? remember(table, key, () => compute(key));
 }

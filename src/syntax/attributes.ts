@@ -8,15 +8,20 @@ export const GENERATED = { start: 0, end: 0, attributes: NO_ATTRIBUTES };
 export const UNKNOWN: Type = { kind: "unknown", ...GENERATED };
 
 /** The compiler reads its own attributes with or without `ocaml.` before them. */
-export function isBuiltin(attribute: Attribute, name: string): boolean {
-  return attribute.name === name || attribute.name === `ocaml.${name}`;
+export function isBuiltin({ name: written }: Attribute, name: string): boolean {
+  return written.length === name.length + "ocaml.".length ? written === `ocaml.${name}` : written === name;
+}
+
+export function docOf({ name, payload }: Attribute): TextPayload | undefined {
+  return payload.kind === "text" && (name === "ocaml.doc" || name === "doc") ? payload : undefined;
 }
 
 /** A node's doc comments, in source order. */
 export function docsOf(attributes: readonly Attribute[]): TextPayload[] {
   const docs: TextPayload[] = [];
-  for (const { name, payload } of attributes) {
-    if (payload.kind === "text" && (name === "ocaml.doc" || name === "doc")) docs.push(payload);
+  for (const attribute of attributes) {
+    const doc = docOf(attribute);
+    if (doc) docs.push(doc);
   }
   return docs;
 }

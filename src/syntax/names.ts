@@ -1,19 +1,27 @@
 import { isKeywordToken, SPELLINGS, Token } from "./lexer/tokens.js";
 
+const WORD_OPERATORS = spellingsOf(
+  (kind) => kind === Token.MultiplyOperator || kind === Token.PowerOperator || kind === Token.Or,
+);
+const KEYWORDS = new Set([...spellingsOf(isKeywordToken), ...WORD_OPERATORS, "effect"]);
+const OPERATOR = /^(?:let|and)?[-!$%&*+./:<=>?@^|~#]/;
+
+function spellingsOf(isWanted: (kind: Token) => boolean): Set<string> {
+  const spellings = new Set<string>();
+  SPELLINGS.forEach((kind, spelling) => {
+    if (isWanted(kind)) spellings.add(spelling);
+  });
+  return spellings;
+}
+
 /** `isKeyword name` is true when `name` is an identifier only if written `\#name`. */
 export function isKeyword(name: string): boolean {
-  const kind = SPELLINGS.get(name);
-  return name === "effect" || (kind !== undefined && (isKeywordToken(kind) || isWordOperator(name)));
+  return KEYWORDS.has(name);
 }
 
 /** `isOperator name` is true when a value of that name is written in parentheses: `+`, `mod`, `let*`, `.%()`. */
 export function isOperator(name: string): boolean {
-  return /^(?:let|and)?[-!$%&*+./:<=>?@^|~#]/.test(name) || isWordOperator(name);
-}
-
-function isWordOperator(name: string): boolean {
-  const kind = SPELLINGS.get(name);
-  return kind === Token.MultiplyOperator || kind === Token.PowerOperator || kind === Token.Or;
+  return OPERATOR.test(name) || WORD_OPERATORS.has(name);
 }
 
 /** The names of type variables in their usual order: `a` to `z`, then `a1` and on. */

@@ -2,7 +2,9 @@ import type { Path } from "./tree.js";
 
 /** `pathOf("List", "t")` is `List.t`. */
 export function pathOf(first: string, ...rest: string[]): Path {
-  return rest.reduce<Path>(extendPath, { kind: "name", name: first });
+  let path: Path = { kind: "name", name: first };
+  for (const name of rest) path = { kind: "dot", parent: path, name };
+  return path;
 }
 
 /** `parent.name`, or `name` alone. */

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { fit as fitted, flatText } from "../../src/document/fit.js";
-import { box, CUT, fill, hang, join, keyword, type Layout, SPACE } from "../../src/document/layout.js";
+import { fit as fitted } from "../../src/document/fit.js";
+import { box, CUT, fill, flatText, hang, join, keyword, type Layout, SPACE } from "../../src/document/layout.js";
 import { fittedText } from "../../src/render/signatures.js";
 import { check } from "../support/property.js";
 

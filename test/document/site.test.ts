@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { flatText } from "../../src/document/fit.js";
+import { flatText } from "../../src/document/layout.js";
 import { siteOf } from "../support/site.js";
 
 const PACKAGE = {

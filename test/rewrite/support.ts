@@ -1,4 +1,4 @@
-import { flatText } from "../../src/document/fit.js";
+import { flatText } from "../../src/document/layout.js";
 import { createPrinter } from "../../src/document/print/create.js";
 import type { Plugin } from "../../src/rewrite/plugin.js";
 import { Rewriter } from "../../src/rewrite/rewriter.js";

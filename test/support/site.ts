@@ -1,8 +1,8 @@
 import { expect } from "vitest";
 import type { DocumentationOptions } from "../../src/build/documentation.js";
 import { documentationOf, openWorkspace, type WorkspaceOptions } from "../../src/build/workspace.js";
-import { flatText } from "../../src/document/fit.js";
 import type { Layout } from "../../src/document/layout.js";
+import { flatText } from "../../src/document/layout.js";
 import type { Declaration, Page, Prose } from "../../src/document/page.js";
 import { plainText, visit } from "../../src/markup/walk.js";
 import type { Link } from "../../src/model/address.js";

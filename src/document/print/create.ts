@@ -53,6 +53,8 @@ class ItemPrinter implements Printer {
 
   private unfinished(item: Item, options: DeclarationOptions): Printed {
     switch (item.kind) {
+      case "value":
+        return whole(this.value(item));
       case "type": {
         const declaration = first(item.declarations);
         const lead = keyword(options.continues ? "and" : item.nonrec && !item.destructive ? "type nonrec" : "type");
@@ -70,8 +72,6 @@ class ItemPrinter implements Printer {
 
   private memberless(item: Item, { continues, expansion, parameters }: DeclarationOptions): Layout {
     switch (item.kind) {
-      case "value":
-        return this.value(item);
       case "module": {
         const { name = "_", type, module } = first(item.declarations);
         const lead = keyword(continues ? "and" : item.recursive ? "module rec" : "module");

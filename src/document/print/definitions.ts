@@ -48,8 +48,11 @@ export class DefinitionPrinter {
 
   /** Adds the attributes that a reader needs, and `end` after everything. */
   finished(printed: Printed, attributes: readonly Attribute[], end: string): Printed {
-    const shown = attributes.filter(({ name, written }) => written && SHOWN_ATTRIBUTE.test(name));
-    const extras = shown.map((attribute) => token("extra", this.notation.attribute(attribute)));
+    const extras: Layout[] = [];
+    for (const attribute of attributes) {
+      if (attribute.written && SHOWN_ATTRIBUTE.test(attribute.name))
+        extras.push(token("extra", this.notation.attribute(attribute)));
+    }
     if (!this.notation.attributesFirst) return followedBy(printed, extras, end, 0);
     return followedBy({ ...printed, head: fill(0, join([...extras, printed.head], SPACE)) }, [], end, 0);
   }

@@ -1,6 +1,5 @@
 import { isKeyword, isOperator } from "../../syntax/names.js";
-import { flatText } from "../fit.js";
-import { box, CUT, fill, hang, join, keyword, type Layout, SPACE, token } from "../layout.js";
+import { box, CUT, fill, flatText, hang, join, keyword, type Layout, SPACE, token } from "../layout.js";
 import { Level, type Notation, type Operand } from "./notation.js";
 
 const ARROW: Layout = [" ->", SPACE];
@@ -31,7 +30,7 @@ export const OCAML: Notation = {
   attribute: ({ written }) => written,
 
   applied(name, typeArguments) {
-    if (typeArguments.length === 1) return [typeArguments, " ", name];
+    if (typeArguments.length === 1) return [typeArguments[0] ?? "", " ", name];
     return ["(", box(0, join(typeArguments, COMMA)), ") ", name];
   },
 
@@ -42,7 +41,13 @@ export const OCAML: Notation = {
   },
 
   operand,
-  arrow: (operands, result) => box(0, [join(operands.map(operand), ARROW), ARROW, result]),
+
+  arrow(operands, result) {
+    const parts: Layout[] = [];
+    for (const each of operands) parts.push(operand(each), " ->", SPACE);
+    parts.push(result);
+    return box(0, parts);
+  },
 
   tuple(elements) {
     const parts = elements.map(({ label, layout }) => (label ? [labelled("", label), layout] : layout));

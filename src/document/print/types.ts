@@ -1,3 +1,4 @@
+import { memoised } from "../../source/memo.js";
 import type { Label, ObjectField, PackageType, Path, Row, Type, TypeParameter } from "../../syntax/tree.js";
 import { box, fill, hang, join, keyword, type Layout, SPACE, token } from "../layout.js";
 import { type Around, Level, type Notation, type Operand } from "./notation.js";
@@ -17,6 +18,8 @@ export class TypePrinter {
 
   /** `level` is how tightly a type must bind to stand bare at this place. */
   print(type: Type, level: Level = Level.alias): Layout {
+    if (type.kind === "named") return this.applied(this.path(type.path), type.arguments);
+    if (type.kind === "variable") return this.variable(type.name);
     const layout = this.bare(type);
     return this.levelOf(type) < level ? ["(", layout, ")"] : layout;
   }
@@ -67,13 +70,13 @@ export class TypePrinter {
 
   private levelOf(type: Type): Level {
     switch (type.kind) {
+      case "arrow":
+      case "dependent-arrow":
+        return Level.arrow;
       case "poly":
         return Level.poly;
       case "alias":
         return Level.alias;
-      case "arrow":
-      case "dependent-arrow":
-        return Level.arrow;
       case "tuple":
         return this.notation.tupleLevel(type.elements[0]?.label !== undefined);
       default:
@@ -81,12 +84,8 @@ export class TypePrinter {
     }
   }
 
-  private bare(type: Type): Layout {
+  private bare(type: Exclude<Type, { kind: "named" | "variable" }>): Layout {
     switch (type.kind) {
-      case "named":
-        return this.applied(this.path(type.path), type.arguments);
-      case "variable":
-        return this.variable(type.name);
       case "arrow":
       case "dependent-arrow":
         return this.arrow(type);
@@ -121,10 +120,10 @@ export class TypePrinter {
     return path.kind === "name" ? name : `${this.pathText(path.parent)}.${name}`;
   }
 
-  private variable(name: string): Layout {
-    // Without the space, `'a'` would be a character.
-    return token("variable", (name[1] === "'" ? "' " : "'") + this.notation.identifier(name));
-  }
+  /** Without the space, `'a'` would be a character. */
+  private readonly variable = memoised((name: string) =>
+    token("variable", (name[1] === "'" ? "' " : "'") + this.notation.identifier(name)),
+  );
 
   private tag(name: string): Layout {
     return token("constructor", `\`${this.notation.identifier(name)}`);
@@ -133,8 +132,11 @@ export class TypePrinter {
   private applied(name: Layout, typeArguments: Type[]): Layout {
     if (typeArguments.length === 0) return name;
     const level = typeArguments.length === 1 ? this.notation.levels.onlyArgument : Level.alias;
-    const printed = typeArguments.map((argument) => this.print(argument, level));
-    return this.notation.applied(name, printed);
+    return this.notation.applied(name, this.each(typeArguments, level));
+  }
+
+  private each(types: Type[], level: Level): Layout[] {
+    return types.map((type) => this.print(type, level));
   }
 
   private arrow(type: Type): Layout {

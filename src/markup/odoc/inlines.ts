@@ -14,7 +14,6 @@ import {
   type Reader,
   RIGHT_BRACE,
   RIGHT_BRACKET,
-  SPACE,
 } from "./reader.js";
 import { atTag, reportTagInText } from "./tags.js";
 
@@ -25,6 +24,8 @@ const STYLES = { b: "strong", e: "emphasis", i: "italic", "^": "superscript", _:
 const STYLE_OPENER = /\{(?:[bei](?![\w'}]|[.=;,:]\S)|[\^_])/y;
 const LINK_OPENER = /\{\{?[!:]/y;
 const MATH_OPENER = /\{m\s/y;
+/** Bounded, since each word takes a frame of the matcher's stack. */
+const WORDS = /[^\t\n\r [\\\]{|}]*(?: [^\t\n\r @[\\\]{|}][^\t\n\r [\\\]{|}]*){0,1000}/y;
 
 /** The ASCII characters at which a run of plain words may end. */
 const SPECIAL = new Uint8Array(128);
@@ -50,8 +51,11 @@ class Phrase {
   }
 
   add(node: PhrasingContent): void {
-    this.addText(node.type === "text" ? node.value : "");
-    if (node.type !== "text") this.finish().push(node);
+    if (node.type === "text") this.addText(node.value);
+    else {
+      if (this.spaced) this.addText("");
+      this.finish().push(node);
+    }
   }
 
   addAll(nodes: PhrasingContent[]): void {
@@ -86,16 +90,9 @@ export function readInlines(reader: Reader, context: Context): PhrasingContent[]
 
 /** Plain words and the single spaces between them, as one slice. */
 function readWords(reader: Reader): string {
-  const { text, at: start } = reader;
-  let at = start + 1;
-  while (at < text.length) {
-    const code = text.charCodeAt(at);
-    if (isPlain(code) || code === AT) at++;
-    else if (code === SPACE && at + 1 < text.length && isPlain(text.charCodeAt(at + 1))) at += 2;
-    else break;
-  }
-  reader.at = at;
-  return text.slice(start, at);
+  const start = reader.at++;
+  reader.skip(WORDS);
+  return reader.text.slice(start, reader.at);
 }
 
 function endsPhrase(reader: Reader, code: number, context: Context): boolean {

@@ -13,6 +13,7 @@ import {
 } from "./reader.js";
 
 const BLANK_LINE = /\n[ \t\r]*\n/y;
+const PLAIN_CODE_SPAN = /\[[^[\]\\\n]*\]/y;
 const CODE_OPENER = /\{(?:(\w*)@[ \t]*([\w-]*)|(?=\[))/y;
 const CODE_METADATA = /[^["]+|"(?:[^"\\\n]|\\.){0,1000}"|"/y;
 const RAW_OPENER = /\{%(?:[ \t]*([\w-]+)[ \t]*:)?/y;
@@ -63,6 +64,9 @@ function balanced(reader: Reader, start: number, open: number, close: number, in
 }
 
 export function readCodeSpan(reader: Reader): InlineCode {
+  const start = reader.at;
+  reader.skip(PLAIN_CODE_SPAN);
+  if (reader.at > start) return { type: "inlineCode", value: reader.text.slice(start + 1, reader.at - 1) };
   const code = oneLine(balanced(reader, reader.at++, LEFT_BRACKET, RIGHT_BRACKET, true));
   return { type: "inlineCode", value: code.includes("\\") ? code.replace(/\\([[\]])/g, "$1") : code };
 }

@@ -37,5 +37,5 @@ const ANY_OPENER = new RegExp(`\\{(?:${OPENERS.map(([, pattern]) => `(${pattern}
 /** The kind of block that starts here, if any. Nothing is consumed. */
 export function blockOpener(reader: Reader): BlockOpener | undefined {
   const found = reader.match(ANY_OPENER);
-  return found ? OPENERS.find((_, index) => found[index + 1] !== undefined)?.[0] : undefined;
+  return found ? OPENERS[found.findLastIndex((group) => group !== undefined) - 1]?.[0] : undefined;
 }

@@ -19,6 +19,7 @@ export const RIGHT_BRACE = 125;
 export const END = -1;
 
 const WIDEST_COLUMN = 200;
+const INDENTATION = / */y;
 
 export function isSpace(code: number): boolean {
   return code === SPACE || code === NEWLINE || code === TAB || code === RETURN;
@@ -71,12 +72,19 @@ export class Reader {
     return found;
   }
 
+  /** Like `take`, for a caller that needs only to be past it. Cold, a pattern is far quicker than a loop. */
+  skip(pattern: RegExp): void {
+    pattern.lastIndex = this.at;
+    if (pattern.test(this.text)) this.at = pattern.lastIndex;
+  }
+
   /** Skips white space, and counts the line ends in it. */
   skipSpace(): number {
     let lines = 0;
     for (let code = this.peek(); isSpace(code); code = this.peek()) {
       if (code === NEWLINE) lines++;
       this.at++;
+      if (code === NEWLINE) this.skip(INDENTATION);
     }
     return lines;
   }

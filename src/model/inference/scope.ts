@@ -9,7 +9,8 @@ import { doubt, instantiate, type Term, type Variable, variable } from "./terms.
 
 /** A local name. One with no `term`, such as a module, only hides what is outside. */
 interface Local {
-  key: string;
+  kind: NameKind;
+  name: string;
   term: Term | undefined;
   hidden: Local | undefined;
   position: number;
@@ -27,7 +28,13 @@ const OUTERMOST = 1;
 /** The names that an expression binds inside itself, in front of the context's. */
 export class Scope {
   private readonly trail: Local[] = [];
-  private readonly locals = new Map<string, Local | undefined>();
+  private readonly locals: Record<NameKind, Map<string, Local | undefined> | undefined> = {
+    value: undefined,
+    type: undefined,
+    module: undefined,
+    constructor: undefined,
+    field: undefined,
+  };
   private readonly opens: Open[] = [];
   private readonly annotated = new Map<string, Variable>();
   /** How much of the trail is doubted already. */
@@ -44,17 +51,21 @@ export class Scope {
     const bound = this.trail.length;
     const opened = this.opens.length;
     const result = action();
-    for (const { key, hidden } of this.trail.splice(bound).reverse()) this.locals.set(key, hidden);
-    this.opens.length = opened;
+    while (this.trail.length > bound) {
+      const local = this.trail.pop();
+      if (local) this.locals[local.kind]?.set(local.name, local.hidden);
+    }
+    if (this.opens.length > opened) this.opens.length = opened;
     this.doubted = Math.min(this.doubted, bound);
     return result;
   }
 
   bind(kind: NameKind, name: string, term?: Term): void {
-    const key = `${kind} ${name}`;
-    const local = { key, term, hidden: this.locals.get(key), position: this.trail.length };
+    this.locals[kind] ??= new Map();
+    const locals = this.locals[kind];
+    const local = { kind, name, term, hidden: locals.get(name), position: this.trail.length };
     this.trail.push(local);
-    this.locals.set(key, local);
+    locals.set(name, local);
   }
 
   bindTypes(types: ReadonlyMap<string, Term>): void {
@@ -80,7 +91,8 @@ export class Scope {
 
   value(path: Path): Term {
     const found = this.find("value", path);
-    if (found && "key" in found) return found.term ? instantiate(found.term, this.solver.level) : this.solver.unknown();
+    if (found && "position" in found)
+      return found.term ? instantiate(found.term, this.solver.level) : this.solver.unknown();
     const type = found && this.context.typeOfValue(found);
     return type ? this.solver.instance(type) : this.solver.unknown();
   }
@@ -88,7 +100,7 @@ export class Scope {
   /** The path as the context knows it: none if it leads, or may lead, to something local. */
   outside(kind: NameKind, path: Path): Path | undefined {
     const found = this.find(kind, path);
-    return found && "key" in found ? undefined : found;
+    return found && "position" in found ? undefined : found;
   }
 
   /** `bound` holds the variables of an explicitly polymorphic annotation. */
@@ -116,8 +128,8 @@ export class Scope {
 
   private namedType(written: Path, parts: Term[]): Term {
     const found = this.find("type", written);
-    if (found && "key" in found && found.term) return found.term;
-    const path = found && "key" in found ? undefined : found;
+    if (found && "position" in found && found.term) return found.term;
+    const path = found && "position" in found ? undefined : found;
     // A declaration's constraints refine its arguments.
     if (parts.length > 0 && (!path || this.solver.declarationOf({ path })?.constraints.length !== 0)) doubt(...parts);
     return path ? { kind: "named", path, parts } : this.solver.unknown();
@@ -127,7 +139,8 @@ export class Scope {
     if (hasApplication(path) && (this.opens.length > 0 || this.hidesModuleIn(path))) return undefined;
     const rootKind = path.kind === "name" ? kind : "module";
     const root = firstName(path);
-    const local = this.locals.get(`${rootKind} ${root}`);
+    const local = this.locals[rootKind]?.get(root);
+    if (this.opens.length === 0) return local ?? path;
     for (const { module, position } of this.opens.toReversed()) {
       if (local && local.position >= position) break;
       const declares = module && this.context.declares(module, rootKind, root);
@@ -140,7 +153,7 @@ export class Scope {
   }
 
   private hidesModuleIn(path: Path): boolean {
-    if (path.kind === "name") return this.locals.get(`module ${path.name}`) !== undefined;
+    if (path.kind === "name") return this.locals.module?.get(path.name) !== undefined;
     if (path.kind === "dot") return this.hidesModuleIn(path.parent);
     return this.hidesModuleIn(path.functor) || this.hidesModuleIn(path.argument);
   }

@@ -17,14 +17,15 @@ interface InferredValue {
 /** Every name that a `let` binds, in order, with its type. */
 export function valuesOf(item: ItemOf<"let">, context: InferenceContext): InferredValue[] {
   let inferred: Map<string, Type> | undefined;
-  return item.bindings.flatMap((binding) => {
+  const values: InferredValue[] = [];
+  for (const binding of item.bindings) {
     const given = givenType(binding, item.recursive ? undefined : context);
-    return variablesIn(binding.pattern).map((name) => {
-      if (given) return { name, type: given, binding };
-      inferred ??= infer(item, context);
-      return { name, type: inferred.get(name) ?? UNKNOWN, binding };
-    });
-  });
+    for (const name of variablesIn(binding.pattern)) {
+      if (!given) inferred ??= infer(item, context);
+      values.push({ name, type: given ?? inferred?.get(name) ?? UNKNOWN, binding });
+    }
+  }
+  return values;
 }
 
 export function isPartial(type: Type): boolean {

@@ -16,6 +16,7 @@ import {
   type ClassMember,
   type Entity,
   type Expandable,
+  itemOf,
   type MemberEntity,
   type Module,
   readsAsDefinition,
@@ -32,9 +33,9 @@ import { TypePresenter } from "./types.js";
 export const ELIDED: ModuleType = { kind: "signature", items: [], ...GENERATED };
 
 export class Presenter extends TypePresenter {
-  value({ item, scope }: Value): ItemOf<"value"> {
-    const { kind, name, type, primitives, start, end, attributes } = item();
-    return { kind, name, type: this.type(type, scope), primitives, start, end, attributes };
+  value(value: Value): ItemOf<"value"> {
+    const { kind, name, type, primitives, start, end, attributes } = itemOf(value);
+    return { kind, name, type: this.type(type, value.scope), primitives, start, end, attributes };
   }
 
   entity(entity: Exclude<Entity, MemberEntity | ClassMember>): Item {

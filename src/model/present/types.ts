@@ -17,7 +17,7 @@ import type { Links } from "../links.js";
 import { findEntity, findModule } from "../lookup.js";
 import { linkedPath, Namer } from "../naming.js";
 import { isPredefinedPath } from "../predefined.js";
-import { type Scope, scopeOfPath } from "../scope.js";
+import { isPlainPath, type Scope, scopeOfPath } from "../scope.js";
 import { scopeOpening, scopeWith } from "../signature.js";
 import {
   freshName,
@@ -25,12 +25,13 @@ import {
   mapDeclaration,
   mapParts,
   type Named,
+  partsOf,
   renamed,
-  someOf,
   substituteVariables,
   variable,
   variablesOf,
   withAttributesOf,
+  withEnds,
 } from "../types.js";
 import { isHiddenPath } from "../visibility.js";
 
@@ -52,11 +53,12 @@ const MAX_UNFOLDING_DEPTH = 200;
 export class TypePresenter {
   protected readonly namer: Namer;
   private readonly mentions = new Map<Entity | string, Mention>();
-  private readonly unfolding = new Set<TypeEntity>();
+  private readonly mentionsByScope = new Map<Scope, Map<string, Mention>>();
+  private readonly unfolding: TypeEntity[] = [];
   private unfoldings = 0;
   private depth = 0;
-  private whole: Type | undefined;
-  private variablesInUse: Set<string> | undefined;
+  private whole: Type | undefined = undefined;
+  private variablesInUse: Set<string> | undefined = undefined;
 
   constructor(
     protected readonly links: Links,
@@ -96,11 +98,28 @@ export class TypePresenter {
     return shown;
   }
 
-  /** A page names the same few types over and over, so each is worked out once. */
-  mention(path: Path, scope: Scope): Mention {
+  /** A page names the same few types over and over, so each is looked up once in a scope. */
+  mention(path: Path, within: Scope, written = pathText(path)): Mention {
+    const scope = scopeOfPath(path, within);
+    // The parts of a longer path may each bring a scope along, and the compiler's own types heed none.
+    if (path.kind === "name" ? isPredefinedPath(path) : !isPlainPath(path)) return this.lookUp(path, scope, written);
+    let mentions = this.mentionsByScope.get(scope);
+    if (!mentions) {
+      mentions = new Map();
+      this.mentionsByScope.set(scope, mentions);
+    }
+    let mention = mentions.get(written);
+    if (!mention) {
+      mention = this.lookUp(path, scope, written);
+      mentions.set(written, mention);
+    }
+    return mention;
+  }
+
+  /** Scopes that find the same type share its mention. */
+  private lookUp(path: Path, scope: Scope, written: string): Mention {
     const entity = isPredefinedPath(path) ? undefined : findEntity("type", path, scope);
-    const written = pathText(path);
-    const { signature } = scopeOfPath(path, scope);
+    const { signature } = scope;
     const isAtHome = !signature.copied && signature.owner === this.page;
     // With no entity, `X.t` may still start with a functor's argument, which is another in each scope.
     const known = entity || path.kind === "name" ? this.mentions.get(entity ?? written) : undefined;
@@ -139,21 +158,24 @@ export class TypePresenter {
     const isOpaque =
       readsAsDefinition(entity) || isHiddenPath("type", type.path, scope) || this.links.faceOf(entity) === self;
     if (!isOpaque) return this.part(type, scope);
-    return this.unfold(entity, type, scope, (manifest) => this.equation(manifest, entity.scope, self));
+    return this.unfold(entity, type, scope, self);
   }
 
   private part(type: Type, scope: Scope): Type {
+    if (type.kind === "variable") return type;
     this.depth++;
-    const shown = this.form(type, scope);
+    const shown =
+      type.kind === "named"
+        ? this.named(type, scope)
+        : type.kind === "arrow"
+          ? withEnds(type, this.part(type.argument, scope), this.part(type.result, scope))
+          : this.rarer(type, scope);
     this.depth--;
     return shown;
   }
 
-  private form(type: Type, scope: Scope): Type {
+  private rarer(type: Type, scope: Scope): Type {
     switch (type.kind) {
-      case "variable":
-        return type;
-      case "named":
       case "class":
         return this.named(type, scope);
       case "package":
@@ -186,40 +208,45 @@ export class TypePresenter {
 
   private named(type: Named, scope: Scope): Type {
     const { shown, opaque } = this.mention(type.path, scope);
-    const unfolded = opaque && this.unfold(opaque, type, scope, (manifest) => this.part(manifest, opaque.scope));
+    const unfolded = opaque && this.unfold(opaque, type, scope);
     if (unfolded) return unfolded;
-    const given = type.arguments;
-    return renamed(type, shown, given.length === 0 ? given : given.map((argument) => this.part(argument, scope)));
+    if (type.arguments.length === 0) return renamed(type, shown, type.arguments);
+    const shownArguments = type.arguments.slice();
+    let at = 0;
+    for (const argument of type.arguments) shownArguments[at++] = this.part(argument, scope);
+    return renamed(type, shown, shownArguments);
   }
 
-  /** What `use` abbreviates. The manifest's own variables are renamed, so that they capture none around the use. */
-  private unfold(
-    entity: TypeEntity,
-    use: Named,
-    scope: Scope,
-    present: (manifest: Type) => Type | undefined,
-  ): Type | undefined {
+  /** What `use` abbreviates; in the equation of `self`, if that is given. */
+  private unfold(entity: TypeEntity, use: Named, scope: Scope, self?: TypeEntity): Type | undefined {
     const { manifest, parameters, private: isPrivate } = entity.declaration;
     if (this.depth > MAX_UNFOLDING_DEPTH) return undefined;
-    if (!manifest || isPrivate || this.unfolding.has(entity) || ++this.unfoldings > MAX_UNFOLDINGS) return undefined;
-    this.unfolding.add(entity);
-    const body = present(manifest);
-    this.unfolding.delete(entity);
+    if (!manifest || isPrivate || this.unfolding.includes(entity) || ++this.unfoldings > MAX_UNFOLDINGS)
+      return undefined;
+    this.unfolding.push(entity);
+    const body = self ? this.equation(manifest, entity.scope, self) : this.part(manifest, entity.scope);
+    this.unfolding.pop();
     if (!body) return undefined;
     if (body.kind === "named" && body.arguments.length === 0) return withAttributesOf(use, body);
     const replacements = new Map<string, Type>();
-    parameters.forEach(({ name }, index) => {
+    let at = 0;
+    for (const { name } of parameters) {
       // One `_` may stand for all of a type's arguments.
-      const argument = use.arguments[index] ?? use.arguments.find(({ kind }) => kind === "any");
+      const argument = use.arguments[at++] ?? use.arguments.find(({ kind }) => kind === "any");
       if (name && argument) replacements.set(name, this.part(argument, scope));
-    });
+    }
+    const unfolded = withArguments(body, replacements) ?? this.substituted(body, replacements, use);
+    return isTooLarge(unfolded) ? undefined : withAttributesOf(use, unfolded);
+  }
+
+  /** The variables of `body` that are no parameters are renamed, so that they capture none around the use. */
+  private substituted(body: Type, replacements: Map<string, Type>, use: Type): Type {
     for (const name of variablesOf(body)) {
       if (replacements.has(name)) continue;
       this.variablesInUse ??= variablesOf(this.whole ?? use);
       replacements.set(name, variable(freshName(name, this.variablesInUse)));
     }
-    const unfolded = substituteVariables(body, replacements);
-    return isTooLarge(unfolded) ? undefined : withAttributesOf(use, unfolded);
+    return substituteVariables(body, replacements);
   }
 
   private package({ path, constraints }: PackageType, scope: Scope): PackageType {
@@ -238,10 +265,29 @@ export class TypePresenter {
   }
 }
 
+/** The usual body, such as `('a, 'b) t`, needs no walk: none unless it is a name whose arguments are all parameters. */
+function withArguments(body: Type, replacements: ReadonlyMap<string, Type>): Type | undefined {
+  if (body.kind !== "named") return undefined;
+  const replaced = body.arguments.slice();
+  let at = 0;
+  for (const argument of body.arguments) {
+    const replacement = argument.kind === "variable" && replacements.get(argument.name);
+    if (!replacement) return undefined;
+    replaced[at++] = withAttributesOf(argument, replacement);
+  }
+  return renamed(body, body.path, replaced);
+}
+
 /** Parts are shared, so an unfolding can be small in memory and still enormous in print. */
 const MAX_UNFOLDED_SIZE = 5_000;
 
 function isTooLarge(type: Type): boolean {
-  let size = 0;
-  return someOf(type, () => ++size > MAX_UNFOLDED_SIZE);
+  return roomAfter(type, MAX_UNFOLDED_SIZE) < 0;
+}
+
+function roomAfter(type: Type, room: number): number {
+  let left = room - 1;
+  if (type.kind === "variable") return left;
+  for (const part of partsOf(type)) if (left >= 0) left = roomAfter(part, left);
+  return left;
 }

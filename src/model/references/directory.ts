@@ -10,7 +10,7 @@ import { type Container, type Entity, isClass, isContainer, type TypeEntity } fr
 import { bodyOf, signatureOf } from "../expansion.js";
 import type { Libraries } from "../libraries.js";
 import type { Links } from "../links.js";
-import type { Scope } from "../scope.js";
+import type { Origin, Scope } from "../scope.js";
 import type { Signature } from "../signature.js";
 import type { TextPage, TextPages } from "../text-pages.js";
 import type { Referent, Section } from "./referents.js";
@@ -24,6 +24,9 @@ export interface Layer {
   incomplete: boolean;
 }
 
+/** Is shown layers from the nearest out, until it gives a result. The later ones are never made. */
+export type Look<Result> = (layer: Layer) => Result | undefined;
+
 const UNKNOWN: Layer = { find: () => [], names: () => [], incomplete: true };
 
 export class Directory {
@@ -34,6 +37,10 @@ export class Directory {
     return byName;
   });
 
+  private readonly librariesIn = memoised((folder: string) =>
+    this.libraries.project.libraries.filter((library) => library.folder === folder),
+  );
+
   constructor(
     private readonly libraries: Libraries,
     private readonly links: Links,
@@ -42,38 +49,49 @@ export class Directory {
   ) {}
 
   /** From the innermost signature out to the edge of the file. */
-  *around(scope: Scope): Generator<Layer> {
+  around<Result>(scope: Scope, look: Look<Result>): Result | undefined {
     for (let at: Scope | undefined = scope; at; at = at.signature.outer) {
       const { signature } = at;
-      yield this.signatureLayer(signature, signature.owner, true);
-      for (const opened of signature.opened()) yield opened ? this.signatureLayer(opened) : UNKNOWN;
+      const found =
+        look(this.signatureLayer(signature, signature.owner, true)) ?? this.inOpened(signature.opened(), look);
+      if (found) return found;
     }
-    for (const opened of scope.signature.origin.opens()) yield opened ? this.signatureLayer(opened) : UNKNOWN;
+    return this.inOpened(scope.signature.origin.opens(), look);
   }
 
   /** Beyond any file: top-level modules, the standard library's names, and pages. */
-  *beyond(scope: Scope | undefined, page: Container | TextPage): Generator<Layer> {
+  beyond<Result>(scope: Scope | undefined, page: Container | TextPage, look: Look<Result>): Result | undefined {
     const { libraries } = this;
     const { project } = libraries;
     const folders = foldersOf(page);
-    const near = project.libraries.filter((library) => library.folder === (folders[0] ?? ""));
-    if (scope) {
-      const { origin } = scope.signature;
-      const names = (): string[] => origin.library.units.map(({ name }) => name);
-      yield { find: (name) => [origin.sibling(name) ?? origin.root(name) ?? []].flat(), names, incomplete: false };
+    const near = (): Library[] => this.librariesIn(folders[0] ?? "");
+    return (
+      (scope && look(unitsLayer(scope.signature.origin))) ??
+      look(this.rootsLayer(near)) ??
+      look(this.pagesLayer(folders)) ??
+      look(this.rootsLayer(() => project.libraries)) ??
+      this.inStandard(look) ??
+      look(this.rootsLayer(() => near().flatMap((library) => project.dependenciesOf(library).found))) ??
+      look({
+        find: (name) => (/^[A-Z]/.test(name) ? listOf(libraries.ambient("module", name)) : []),
+        names: () => [],
+        incomplete: false,
+      })
+    );
+  }
+
+  private inOpened<Result>(signatures: readonly (Signature | undefined)[], look: Look<Result>): Result | undefined {
+    for (const opened of signatures) {
+      const found = look(opened ? this.signatureLayer(opened) : UNKNOWN);
+      if (found) return found;
     }
-    yield this.rootsLayer(() => near);
-    yield this.pagesLayer(folders);
-    yield this.rootsLayer(() => project.libraries);
-    const standard = libraries.standard();
+    return undefined;
+  }
+
+  private inStandard<Result>(look: Look<Result>): Result | undefined {
+    const standard = this.libraries.standard();
     const opened = standard && signatureOf(standard);
-    if (opened) yield this.signatureLayer(opened);
-    yield this.rootsLayer(() => near.flatMap((library) => project.dependenciesOf(library).found));
-    yield {
-      ...UNKNOWN,
-      incomplete: false,
-      find: (name) => (/^[A-Z]/.test(name) ? [libraries.ambient("module", name) ?? []].flat() : []),
-    };
+    return opened && look(this.signatureLayer(opened));
   }
 
   /** What may follow `referent` and a dot. */
@@ -98,13 +116,13 @@ export class Directory {
   }
 
   sectionsLayer(owner: Container | TextPage): Layer {
-    const find = (name: string): Referent[] => [this.sectionsOf(owner).get(name) ?? []].flat();
+    const find = (name: string): Referent[] => listOf(this.sectionsOf(owner).get(name));
     return { find, names: () => [...this.sectionsOf(owner).keys()], incomplete: false };
   }
 
   rootsLayer(libraries: () => readonly Library[]): Layer {
     return {
-      find: (name) => [this.libraries.rootIn(libraries(), name) ?? []].flat(),
+      find: (name) => listOf(this.libraries.rootIn(libraries(), name)),
       names: () => libraries().flatMap((library) => library.wrapper ?? library.units.map(({ name }) => name)),
       incomplete: false,
     };
@@ -124,7 +142,7 @@ export class Directory {
           pages.referableAt(`${prefix}${name}.html`) ??
           pages.at(prefix + name) ??
           pages.at(`${prefix}${name}/index.html`);
-        return [found ?? others().find((page) => page.name === name) ?? []].flat();
+        return listOf(found ?? others().find((page) => page.name === name));
       },
       names: () => others().map(({ name }) => name),
       incomplete: false,
@@ -135,9 +153,8 @@ export class Directory {
   private signatureLayer(signature: Signature, owner?: Container, fromInside = false): Layer {
     return {
       find: (name, kind) => {
-        const found: Referent[] = signature
-          .findAll(bare(name))
-          .filter((entity) => name[0] !== "`" || entity.kind === "tag");
+        const all = signature.findAll(bare(name));
+        const found: Referent[] = name[0] === "`" ? all.filter(isTag) : all;
         const removed = fromInside && found.length === 0 && signature.findEvenRemoved("module", name);
         if (removed) found.push(removed);
         // Headings are looked for last, since that parses every comment of the page.
@@ -151,20 +168,23 @@ export class Directory {
   }
 
   sectionsOf(owner: Container | TextPage): Map<string, Section> {
-    return remember(this.sections, owner, () => {
-      const face = owner.kind === "page" || owner.page ? owner : this.links.faceOf(owner);
-      if (face && face !== owner && face.kind !== "page" && isContainer(face) && face.page)
-        return this.sectionsOf(face);
-      const page = owner.kind === "page" ? owner.path : owner.page;
-      const sections = new Map<string, Section>();
-      for (const { root, source } of owner.kind === "page" ? [owner.markup] : this.markupsWithHeadings(owner)) {
-        visit(root.children, (heading) => {
-          if (heading.type !== "heading" || !heading.label || sections.has(heading.label)) return;
-          sections.set(heading.label, { kind: "section", name: heading.label, heading, source, page, owner });
-        });
-      }
-      return sections;
-    });
+    return (
+      this.sections.get(owner) ??
+      remember(this.sections, owner, () => {
+        const face = owner.kind === "page" || owner.page ? owner : this.links.faceOf(owner);
+        if (face && face !== owner && face.kind !== "page" && isContainer(face) && face.page)
+          return this.sectionsOf(face);
+        const page = owner.kind === "page" ? owner.path : owner.page;
+        const sections = new Map<string, Section>();
+        for (const { root, source } of owner.kind === "page" ? [owner.markup] : this.markupsWithHeadings(owner)) {
+          visit(root.children, (heading) => {
+            if (heading.type !== "heading" || !heading.label || sections.has(heading.label)) return;
+            sections.set(heading.label, { kind: "section", name: heading.label, heading, source, page, owner });
+          });
+        }
+        return sections;
+      })
+    );
   }
 
   private markupsWithHeadings(container: Container): Markup[] {
@@ -172,6 +192,14 @@ export class Directory {
       .filter(mayHaveHeading)
       .map(({ text }) => this.markupOf(text));
   }
+}
+
+function unitsLayer(origin: Origin): Layer {
+  return {
+    find: (name) => listOf(origin.sibling(name) ?? origin.root(name)),
+    names: () => origin.library.units.map(({ name }) => name),
+    incomplete: false,
+  };
 }
 
 /** The site's folder that a page counts as being in: a module's is its package. */
@@ -185,4 +213,12 @@ export function foldersOf(page: Container | TextPage): string[] {
 
 function bare(name: string): string {
   return name[0] === "`" ? name.slice(1) : name;
+}
+
+function listOf(referent: Referent | undefined): Referent[] {
+  return referent ? [referent] : [];
+}
+
+function isTag({ kind }: Entity): boolean {
+  return kind === "tag";
 }

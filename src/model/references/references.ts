@@ -79,8 +79,8 @@ export class References {
   resolveRaised({ target }: Reference, where: Whereabouts): Link | undefined {
     const last = target.segments.at(-1);
     if (!last) return undefined;
-    const segments = [...target.segments.slice(0, -1), { name: last.name, kind: "extension" as const }];
-    const outcome = this.resolver.resolve({ ...target, segments }, where, () => true);
+    const segments = target.segments.with(-1, { kind: "extension", name: last.name });
+    const outcome = this.resolver.resolve({ location: target.location, segments }, where, () => true);
     return "referent" in outcome ? this.linkTo(outcome.referent, where) : undefined;
   }
 

@@ -1,8 +1,6 @@
 import type { Place } from "../../diagnostics/finding.js";
-import type { Declaration } from "../../document/page.js";
 import type { Link } from "../../model/address.js";
-import { hrefOf } from "../urls.js";
-import { escapeHtml } from "./escape.js";
+import type { Hrefs } from "./hrefs.js";
 import type { Sources } from "./sources.js";
 import type { Typesetters } from "./typesetters.js";
 
@@ -13,8 +11,9 @@ export interface Services {
   safe: boolean;
   typesetters: Typesetters;
   sources: Sources;
-  /** What was made of each declaration that may have twins. */
-  written: WeakMap<Declaration, DeclarationParts>;
+  hrefs: Hrefs;
+  /** What was made of twins, by their number. */
+  written: DeclarationParts[];
 }
 
 /** A declaration's HTML, less its source link, which differs between twins. */
@@ -22,29 +21,28 @@ export interface DeclarationParts {
   opening: string;
   badges: string;
   rest: string;
+  /** All of it, where there is no source link. */
+  whole: string;
 }
 
 /** The state of one page while it is written. */
 export class PageContext {
   /** The depths, as written, of the headings that are open. */
   private sections: number[] = [];
-  private readonly hrefs = new Map<Link, string>();
+  private readonly hrefOf: (link: Link) => string;
   private readonly footnotes = new Map<string, number>();
   private readonly definedFootnotes = new Set<string>();
 
   constructor(
     readonly path: string,
     readonly services: Services,
-  ) {}
+  ) {
+    this.hrefOf = services.hrefs.from(path);
+  }
 
   /** `html` as a link, or as it is when `link` leads nowhere. */
   linked(link: Link | undefined, html: string, attributes = ""): string {
-    if (!link) return html;
-    let href = this.hrefs.get(link);
-    if (href === undefined) {
-      href = escapeHtml(hrefOf(this.path, link) ?? "");
-      this.hrefs.set(link, href);
-    }
+    const href = link && this.hrefOf(link);
     return href ? `<a${attributes} href="${href}">${html}</a>` : html;
   }
 
@@ -62,7 +60,7 @@ export class PageContext {
   /** Headings made by `write` stand below the open section, and do not close it. */
   nested(write: () => string): string {
     const outer = this.sections;
-    this.sections = outer.map(() => Number.NEGATIVE_INFINITY);
+    this.sections = outer.length === 0 ? [] : outer.map(() => Number.NEGATIVE_INFINITY);
     const html = write();
     this.sections = outer;
     return html;

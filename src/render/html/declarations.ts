@@ -1,7 +1,7 @@
 // A declaration keeps the class names that odoc's style sheets hang on: `spec`, `spec-doc`, `def` and `def-doc`.
 // What odoc has no counterpart for is marked `data-extra`.
 import { counted } from "../../diagnostics/report.js";
-import { flatText } from "../../document/fit.js";
+import { flatText } from "../../document/layout.js";
 import type { Alert, Block, Declaration, Include, Member, Prose } from "../../document/page.js";
 import { declarationsIn } from "../outlines.js";
 import type { DeclarationParts, PageContext } from "./context.js";
@@ -33,31 +33,40 @@ export function alertsHtml(alerts: readonly Alert[], docs: readonly Prose[], att
 }
 
 function hasDeprecatedTag(docs: readonly Prose[]): boolean {
-  return docs.some(({ nodes }) => nodes.some((node) => node.type === "tag" && node.name === "deprecated"));
+  for (const { nodes } of docs) {
+    for (const node of nodes) if (node.type === "tag" && node.name === "deprecated") return true;
+  }
+  return false;
 }
 
 function declarationHtml(declaration: Declaration, context: PageContext): string {
   const { typesetters, written } = context.services;
-  let parts = declaration.twin && written.get(declaration.twin);
+  const { twin, place } = declaration;
+  let parts = twin === undefined ? undefined : written[twin];
   if (!parts) {
     parts = partsOf(declaration, context);
-    // Only copies have twins, and only what is typeset in full is worth keeping.
-    if (declaration.copied && !typesetters.isMissingSome) written.set(declaration.twin ?? declaration, parts);
+    // Only what is typeset in full is worth keeping.
+    if (twin !== undefined && !typesetters.isMissingSome) written[twin] = parts;
   }
-  const aside = parts.badges + context.sourceLink(declaration.place);
-  return parts.opening + (aside && `<span class="aside" data-extra>${aside}</span>`) + parts.rest;
+  const source = context.sourceLink(place);
+  return source ? parts.opening + asideHtml(parts.badges + source) + parts.rest : parts.whole;
 }
 
 function partsOf(declaration: Declaration, context: PageContext): DeclarationParts {
   const { kind, anchor, partial, continues } = declaration;
   const attributes = `class="spec ${kind}"${attribute("id", anchor)}${partial ? " data-partial" : ""}`;
+  const opening = `<div class="item${continues ? " continues" : ""}"><div ${attributes}>`;
+  const badges = badgesHtml(declaration);
   const definition = definitionHtml(declaration, context, SIGNATURE_WIDTH);
-  return {
-    opening: `<div class="item${continues ? " continues" : ""}"><div ${attributes}>`,
-    badges: badgesHtml(declaration),
-    // Joined, it is one flat string; concatenated, a tree of all its pieces that each twin would walk again.
-    rest: [definition, "</div>", unlessEmpty("spec-doc", commentHtml(declaration, context)), "</div>\n"].join(""),
-  };
+  const comment = unlessEmpty("spec-doc", commentHtml(declaration, context));
+  const head = opening + asideHtml(badges);
+  // Joined, it is one flat string; concatenated, a tree of all its pieces that each twin would walk again.
+  const whole = [head, definition, "</div>", comment, "</div>\n"].join("");
+  return { opening: whole.slice(0, opening.length), badges, rest: whole.slice(head.length), whole };
+}
+
+export function asideHtml(html: string): string {
+  return html && `<span class="aside" data-extra>${html}</span>`;
 }
 
 function unlessEmpty(className: string, html: string): string {
@@ -92,11 +101,15 @@ function commentHtml({ kind, docs, alerts, annotations, expansion }: Declaration
   }
   // Under a module or a class, odoc shows a synopsis and no notice.
   const notices = alertsHtml(alerts, docs, expansion || kind === "module" ? " data-extra" : "");
-  if (!rows) return notices + docsHtml(docs, context);
+  return notices + (rows ? aroundArguments(docs, rows, context) : docsHtml(docs, context));
+}
+
+/** The comments on arguments stand between a comment's text and its tags. */
+function aroundArguments(docs: readonly Prose[], rows: string, context: PageContext): string {
   const part = (isTag: boolean): Prose[] =>
     docs.map(({ nodes, bindings }) => ({ nodes: nodes.filter(({ type }) => (type === "tag") === isTag), bindings }));
   const list = `<dl class="tags arguments" data-extra>${rows}</dl>`;
-  return notices + docsHtml(part(false), context) + list + docsHtml(part(true), context);
+  return docsHtml(part(false), context) + list + docsHtml(part(true), context);
 }
 
 function docsHtml(docs: readonly Prose[], context: PageContext): string {

@@ -1,13 +1,10 @@
 const SPECIAL = /[&<>"]/;
-const EVERY_SPECIAL = /[&<>"]/g;
-
-function entityOf(character: string): string {
-  return character === ">" ? "&gt;" : character === "<" ? "&lt;" : character === "&" ? "&amp;" : "&quot;";
-}
 
 /** `text` as it must be written in an element or a double-quoted attribute. */
 export function escapeHtml(text: string): string {
-  return SPECIAL.test(text) ? text.replace(EVERY_SPECIAL, entityOf) : text;
+  if (!SPECIAL.test(text)) return text;
+  // `replace` with a function leaves compiled code for each match.
+  return text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;").replaceAll('"', "&quot;");
 }
 
 /** ` name="value"`, or nothing when there is no value. */

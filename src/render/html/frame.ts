@@ -1,5 +1,6 @@
 import { Eta, type TemplateFunction } from "eta/core";
 import { Refusal } from "../../diagnostics/finding.js";
+import { memoised } from "../../source/memo.js";
 import type { OutputFile } from "../renderer.js";
 import { relativeUrl } from "../urls.js";
 import { OWN_FOLDER } from "./addresses.js";
@@ -32,6 +33,7 @@ export interface OwnPage {
 export class Frame {
   private readonly eta = new Eta({ escapeFunction: (value) => escapeHtml(String(value)) });
   private readonly template: TemplateFunction;
+  private readonly indexLinks = memoised(indexLinks);
 
   constructor(
     private readonly theme: Theme,
@@ -45,9 +47,24 @@ export class Frame {
 
   around(parts: PageParts): OutputFile {
     const { siteTitle } = this;
-    const own = relativeUrl(parts.path, OWN_FOLDER);
-    const data = { siteTitle, root: relativeUrl(parts.path, ""), own, indexes: indexLinks(own), ...parts };
-    if (parts.title !== siteTitle) data.title = `${parts.title} · ${siteTitle}`;
+    const { path, kind, description, breadcrumbs, contents, header, content } = parts;
+    const [root, own] = [relativeUrl(path, ""), relativeUrl(path, OWN_FOLDER)];
+    const title = parts.title === siteTitle ? siteTitle : `${parts.title} · ${siteTitle}`;
+    const indexes = this.indexLinks(own);
+    const data = {
+      siteTitle,
+      root,
+      own,
+      indexes,
+      path,
+      kind,
+      title,
+      description,
+      breadcrumbs,
+      contents,
+      header,
+      content,
+    };
     return { path: parts.path, content: this.blamingTheme(() => this.eta.render(this.template, data)) };
   }
 

@@ -3,7 +3,7 @@ import { fit } from "../../document/fit.js";
 import type { Layout } from "../../document/layout.js";
 import type { Outline, Page, PageKind } from "../../document/page.js";
 import type { PageContext } from "./context.js";
-import { alertsHtml } from "./declarations.js";
+import { alertsHtml, asideHtml } from "./declarations.js";
 import { attribute, escapeHtml } from "./escape.js";
 import { PhrasingWriter } from "./phrasing.js";
 import { phraseHtml, proseHtml } from "./prose.js";
@@ -27,8 +27,7 @@ export function breadcrumbsHtml({ parent, name }: Outline, context: PageContext)
 
 export function headerHtml(page: Page, context: PageContext): string {
   const { intro, alerts, place } = page;
-  const source = context.sourceLink(place);
-  const aside = source && `<span class="aside" data-extra>${source}</span>`;
+  const aside = asideHtml(context.sourceLink(place));
   const comment = alertsHtml(alerts, intro) + proseHtml(intro, context);
   return `<header>${aside}${titleHtml(page, context)}${ownSignatureHtml(page, context)}${comment}</header>`;
 }

@@ -1,13 +1,12 @@
 // Alphabetical indexes. The one of modules also lets a reader with no scripts reach any module in two steps.
-import { compareText } from "../../diagnostics/report.js";
 import type { DeclarationKind, Outline, Page, PageKind, Phrase } from "../../document/page.js";
 import { plainText } from "../../markup/walk.js";
-import { memoised, remember } from "../../source/memo.js";
 import { declarationsIn } from "../outlines.js";
-import { hrefOf } from "../urls.js";
+import { relativeUrl } from "../urls.js";
 import { OWN_FOLDER } from "./addresses.js";
 import { escapeHtml } from "./escape.js";
 import type { OwnPage } from "./frame.js";
+import type { Hrefs } from "./hrefs.js";
 
 const INDEXES = ["Modules", "Types", "Values", "Exceptions"] as const;
 type IndexName = (typeof INDEXES)[number];
@@ -22,11 +21,11 @@ const INDEX_OF: Partial<Record<DeclarationKind, IndexName>> = {
 const MAX_NAMES_ON_A_PAGE = 2000;
 const SYMBOLS = "Symbols";
 
-/** One place that declares a name. The rows of a page share `page`, whose parts are HTML, as `synopsis` is. */
+/** One place that declares a name. The rows of a page share the HTML around their anchors; `synopsis` is HTML too. */
 interface Row {
   index: IndexName;
   name: string;
-  page: { href: string; title: string };
+  page: { before: string; after: string };
   anchor: string | undefined;
   synopsis: string | undefined;
 }
@@ -48,9 +47,8 @@ function fileOf(name: IndexName, initial?: string): string {
 
 export class Indexes {
   private readonly rowsByPage = new Map<string, Row[]>();
-  private readonly fragmentOf = memoised((anchor: string | undefined) =>
-    escapeHtml(hrefOf("", { page: "", anchor }) ?? ""),
-  );
+
+  constructor(private readonly hrefs: Hrefs) {}
 
   add({ outline, synopsis, blocks }: Page): void {
     const rows: Row[] = [];
@@ -58,9 +56,10 @@ export class Indexes {
     // What a functor asks for is no part of what a library offers, and a module type's copies are mostly noise.
     if (isInside("parameter", outline)) return;
     const listsCopies = !isInside("module-type", outline);
-    const href = escapeHtml(hrefOf(OWN_FOLDER, { page: outline.path, anchor: undefined }) ?? "");
-    const title = escapeHtml(outline.title);
-    const page = { href, title };
+    const page = {
+      before: `<a href="${relativeUrl(OWN_FOLDER, outline.path)}`,
+      after: `">${escapeHtml(outline.title)}</a> `,
+    };
     if (outline.kind === "module" || outline.kind === "module-type") {
       rows.push({ index: "Modules", name: outline.name, page, anchor: undefined, synopsis: summaryOf(synopsis) });
     }
@@ -78,21 +77,20 @@ export class Indexes {
   }
 
   pages(): OwnPage[] {
-    return INDEXES.flatMap((name) => indexPages(name, this.entriesOf(name)));
+    const indexes = new Map(INDEXES.map((name) => [name, new Map<string, Entry>()]));
+    for (const rows of this.rowsByPage.values()) for (const row of rows) this.enter(row, indexes.get(row.index));
+    return [...indexes].flatMap(([name, entries]) => indexPages(name, entries));
   }
 
-  private entriesOf(wanted: IndexName): Map<string, Entry> {
-    const entries = new Map<string, Entry>();
-    for (const rows of this.rowsByPage.values()) {
-      for (const { index, name, page, anchor, synopsis } of rows) {
-        if (index !== wanted) continue;
-        const link = `<a href="${page.href}${this.fragmentOf(anchor)}">${page.title}</a>`;
-        const entry = remember(entries, name, () => ({ described: "", others: "" }));
-        if (synopsis === undefined) entry.others += `${link} `;
-        else entry.described += `<dd>${link} ${synopsis}</dd>`;
-      }
+  private enter({ name, page, anchor, synopsis }: Row, entries: Map<string, Entry> | undefined): void {
+    let entry = entries?.get(name);
+    if (!entry) {
+      entry = { described: "", others: "" };
+      entries?.set(name, entry);
     }
-    return entries;
+    const link = page.before + (anchor === undefined ? "" : this.hrefs.fragment(anchor)) + page.after;
+    if (synopsis === undefined) entry.others += link;
+    else entry.described += `<dd>${link}${synopsis}</dd>`;
   }
 }
 
@@ -133,15 +131,16 @@ function indexPages(name: IndexName, entries: Map<string, Entry>): OwnPage[] {
 
 /** Each initial's HTML, with letters in order and symbols last. */
 function sectionsOf(entries: Map<string, Entry>): Map<string, string> {
-  const rows = Array.from(entries, ([name, entry]) => {
-    const bare = name.replace(/^_+/, "").toUpperCase();
-    const initial = /^[A-Z]/.test(bare) ? bare.charAt(0) : SYMBOLS;
-    return { name, entry, initial, key: `${initial === SYMBOLS ? "~" : ""}${bare} ${name}` };
+  const rows = new Map<string, string>();
+  entries.forEach(({ described, others }, name) => {
+    const bare = (name.startsWith("_") ? name.replace(/^_+/, "") : name).toUpperCase();
+    const row = `<div><dt>${escapeHtml(name)}</dt>${described}${others && `<dd>${others}</dd>`}</div>\n`;
+    rows.set(`${/^[A-Z]/.test(bare) ? "" : "~"}${bare} ${name}`, row);
   });
   const sections = new Map<string, string>();
-  for (const { name, entry, initial } of rows.sort((a, b) => compareText(a.key, b.key))) {
-    const row = `<div><dt>${escapeHtml(name)}</dt>${entry.described}${entry.others && `<dd>${entry.others}</dd>`}</div>\n`;
-    sections.set(initial, (sections.get(initial) ?? "") + row);
+  for (const key of [...rows.keys()].sort()) {
+    const initial = key.startsWith("~") ? SYMBOLS : key.charAt(0);
+    sections.set(initial, (sections.get(initial) ?? "") + rows.get(key));
   }
   for (const [initial, html] of sections) {
     sections.set(initial, `<h2 id="${initial}">${initial}</h2><dl class="entries">${html}</dl>`);

@@ -21,6 +21,6 @@ export interface HtmlOptions {
   theme: Theme;
   /** Drop the raw HTML that authors wrote. */
   safe: boolean;
-  /** Nothing for a file that gets no Source link. */
-  locateSource(source: Source): SourceLocation | undefined;
+  /** Gives nothing for a file that gets no Source link, and is absent if none does. */
+  locateSource: ((source: Source) => SourceLocation | undefined) | undefined;
 }

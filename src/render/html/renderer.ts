@@ -8,6 +8,7 @@ import { PageContext, type Services } from "./context.js";
 import { blocksHtml } from "./declarations.js";
 import { Frame, type PageParts } from "./frame.js";
 import { breadcrumbsHtml, contentsHtml, headerHtml } from "./header.js";
+import { Hrefs } from "./hrefs.js";
 import { Indexes } from "./indexes.js";
 import type { HtmlOptions } from "./options.js";
 import { Sources } from "./sources.js";
@@ -34,10 +35,11 @@ export async function createHtmlRenderer(
     safe,
     typesetters: new Typesetters(),
     sources: new Sources(locateSource),
-    written: new WeakMap(),
+    hrefs: new Hrefs(),
+    written: [],
   };
   const frame = new Frame(theme, site.title);
-  const indexes = new Indexes();
+  const indexes = new Indexes(services.hrefs);
   const search = new SearchIndexer();
   return {
     gatherings: { indexes, search },

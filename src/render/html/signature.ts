@@ -19,7 +19,9 @@ export function signatureHtml(layout: Layout, context: PageContext, anchor?: str
 /** A browser would wrap a line at an arrow's hyphen, so each arrow gets an element that the theme keeps whole. */
 function plainHtml(text: string): string {
   if (text === " -> ") return "<span> -&gt;</span> ";
-  return text.includes("->") ? escapeHtml(text).replaceAll(" -&gt;", "<span> -&gt;</span>") : escapeHtml(text);
+  if (text === " " || text === ", " || text === " : ") return text;
+  const html = escapeHtml(text);
+  return html === text ? text : html.replaceAll(" -&gt;", "<span> -&gt;</span>");
 }
 
 function tokenHtml({ role, text, link }: Token, context: PageContext, anchor: string | undefined): string {
@@ -32,6 +34,6 @@ function tokenHtml({ role, text, link }: Token, context: PageContext, anchor: st
     case "extra":
       return `<span class="extra" data-extra>${context.linked(link, escapeHtml(text))}</span>`;
     default:
-      return context.linked(link, coloured(role, text));
+      return link ? context.linked(link, coloured(role, text)) : coloured(role, text);
   }
 }

@@ -16,6 +16,7 @@ export class Sources {
   constructor(private readonly locate: HtmlOptions["locateSource"]) {}
 
   linkTo(place: Place): Link | undefined {
+    if (!this.locate) return undefined;
     const { source, start } = originalPlace(place);
     if (!this.locations.has(source)) this.locations.set(source, this.locate(source));
     const location = this.locations.get(source);

@@ -1,6 +1,7 @@
 import type { Place } from "../../diagnostics/finding.js";
-import { fit, flatText } from "../../document/fit.js";
+import { fit } from "../../document/fit.js";
 import type { Layout } from "../../document/layout.js";
+import { flatText } from "../../document/layout.js";
 import type { Alert, Block, Declaration, Member, Page, Site } from "../../document/page.js";
 import { originalPlace } from "../../rewrite/preprocessed.js";
 import { phraseText } from "../linear/prose.js";

@@ -19,7 +19,14 @@ export type Flow =
   | { kind: "lines"; runs: Run[]; tight?: boolean }
   | { kind: "indented"; by: number; flows: Flow[]; tight?: boolean }
   | { kind: "item"; marker: string; flows: Flow[] }
-  | Table;
+  | Table
+  | Repeated;
+
+/** Flows that many pages show, as the same object, so that what is made of them may be kept. */
+export interface Repeated {
+  kind: "repeated";
+  flows: Flow[];
+}
 
 /** `align` has an entry for each column. A row may have fewer cells. */
 export interface Table {
@@ -61,6 +68,7 @@ export function isBlank(flow: Flow): boolean {
   switch (flow.kind) {
     case "indented":
       return flow.flows.every(isBlank);
+    case "repeated":
     case "item":
       return false;
     case "table":

@@ -1,11 +1,11 @@
+import { NO_BINDINGS } from "../../document/bindings.js";
 import { fit } from "../../document/fit.js";
 import type { Layout, Piece } from "../../document/layout.js";
 import type { Block, Declaration, Include, Member, Page, Prose } from "../../document/page.js";
 import type { Link } from "../../model/address.js";
-import { remember } from "../../source/memo.js";
 import { alertNotices, type Notice, noticesOf } from "../notices.js";
 import { splitAtTags } from "../tags.js";
-import { type Flow, type Run, run } from "./flow.js";
+import { type Flow, type Repeated, type Run, run } from "./flow.js";
 import { ProseFlows } from "./prose.js";
 
 const COMMENT_INDENT = 4;
@@ -16,8 +16,8 @@ export class PageFlows {
   constructor(
     private readonly width: number,
     private readonly onLink: (link: Link) => void = () => {},
-    /** Pages of one width may share this, so that a signature is fitted once for all its twins. */
-    private readonly fitted = new WeakMap<Declaration, Flow>(),
+    /** What was made of twins, by their number. Pages of one width may share it. */
+    private readonly twins: Repeated[] = [],
   ) {}
 
   /** All of a page but its title and its own signature. */
@@ -35,7 +35,7 @@ export class PageFlows {
   }
 
   declaration(declaration: Declaration, flows: Flow[] = []): Flow[] {
-    flows.push(this.head(declaration));
+    flows.push(this.signature(declaration.signature));
     this.members(declaration, 0, flows);
     const comment = declaration.annotations.length > 0 ? this.annotated(declaration) : this.comment(declaration.docs);
     addNotices(noticesOf(declaration), comment);
@@ -52,19 +52,22 @@ export class PageFlows {
     return [...this.comment(text), ...inner, ...this.comment(tags)];
   }
 
-  private head(declaration: Declaration): Flow {
-    if (!declaration.copied) return this.signature(declaration.signature);
-    return remember(this.fitted, declaration.twin ?? declaration, () => this.signature(declaration.signature));
+  private twin(declaration: Declaration, number: number): Repeated {
+    const known = this.twins[number];
+    // Its links lead the same way from this page, which is to other pages.
+    if (known) this.comment(declaration.docs.filter(({ bindings }) => bindings !== NO_BINDINGS));
+    this.twins[number] = known ?? { kind: "repeated", flows: this.declaration(declaration) };
+    return this.twins[number];
   }
 
   private blocks(blocks: readonly Block[], majorDepth: number, flows: Flow[]): void {
     for (const block of blocks) {
       if (block.kind === "prose") this.sections(block.prose, majorDepth, flows);
-      else if (block.kind !== "include") this.declaration(block, flows);
-      else {
+      else if (block.kind === "include") {
         this.includeLine(block, flows);
         this.blocks(block.blocks, majorDepth, flows);
-      }
+      } else if (block.twin === undefined) this.declaration(block, flows);
+      else flows.push(this.twin(block, block.twin));
     }
   }
 
@@ -117,7 +120,7 @@ function indented(flows: Flow[], by = COMMENT_INDENT, tight = true): Flow {
 }
 
 function runOf(piece: Piece): Run {
-  return typeof piece === "string" ? run(piece) : run(piece.text, piece.role);
+  return typeof piece === "string" ? { text: piece, style: "plain" } : { text: piece.text, style: piece.role };
 }
 
 function addNotices(notices: readonly Notice[], flows: Flow[]): void {

@@ -1,3 +1,4 @@
+import { memoised } from "../../source/memo.js";
 import type { Run, Style } from "../linear/flow.js";
 
 /** roff would set these as typographer's marks, which cannot be pasted into code. */
@@ -39,7 +40,7 @@ function escapeCharacter(character: string): string {
 
 /** ASCII in which no character means anything to roff, but for a dot at the start of a line. */
 function escapeRoff(text: string): string {
-  // `replace` with a function leaves compiled code on every call, and most texts are a word with nothing to escape.
+  // `replace` with a function leaves compiled code on every call.
   let roff = "";
   let done = 0;
   for (let found = NEEDS_ESCAPE.exec(text); found; found = NEEDS_ESCAPE.exec(text)) {
@@ -49,11 +50,16 @@ function escapeRoff(text: string): string {
   return done === 0 ? text : roff + text.slice(done);
 }
 
+/** Signatures repeat a few short words and marks. */
+const escapeShort = memoised(escapeRoff);
+const LONGEST_SHORT = 12;
+
 export function styledRoff(runs: readonly Run[]): string {
   let roff = "";
   for (const { text, style } of runs) {
-    const font = FONTS.get(style);
-    roff += font && text ? font + escapeRoff(text) + ROMAN : escapeRoff(text);
+    const escaped = text.length > LONGEST_SHORT ? escapeRoff(text) : escapeShort(text);
+    const font = style === "plain" ? undefined : FONTS.get(style);
+    roff += font && text ? font + escaped + ROMAN : escaped;
   }
   return roff;
 }

@@ -1,13 +1,13 @@
-import type { Declaration, Outline, Page, Site } from "../../document/page.js";
+import type { Outline, Page, Site } from "../../document/page.js";
 import type { Link } from "../../model/address.js";
-import { type Flow, isBlank, type Run, run } from "../linear/flow.js";
+import { type Flow, isBlank, type Repeated, type Run, run } from "../linear/flow.js";
 import { PageFlows } from "../linear/page.js";
 import { phraseText } from "../linear/prose.js";
 import { declarationsIn, kindInWords } from "../outlines.js";
 import type { OutputFile, Renderer } from "../renderer.js";
 import { argument } from "./escape.js";
 import { manNames } from "./names.js";
-import { Roff } from "./roff.js";
+import { Roff, type Written } from "./roff.js";
 
 const SECTION = "3o";
 /** What man leaves of an 80-column terminal. */
@@ -23,13 +23,14 @@ const TABLE_MARK = `'\\" t\n`;
 export function createManRenderer(site: Site, { date }: { date: Date }): Renderer {
   const names = manNames(site.outlines);
   const day = date.toISOString().slice(0, 10);
-  const fitted = new WeakMap<Declaration, Flow>();
+  const twins: Repeated[] = [];
+  const written: Written = new Map();
   return {
     page(page: Page): OutputFile[] {
       const name = names.get(page.outline.path);
       if (name === undefined) return [];
-      const roff = new Roff();
-      roff.flows(sectionsOf(page, name, names, fitted));
+      const roff = new Roff(written);
+      roff.flows(sectionsOf(page, name, names, twins));
       const origin = page.outline.library || site.title;
       const title = `.TH ${argument(name)} ${SECTION} ${day} ${argument(origin)} "OCaml library"\n`;
       return [
@@ -40,17 +41,12 @@ export function createManRenderer(site: Site, { date }: { date: Date }): Rendere
   };
 }
 
-function sectionsOf(
-  page: Page,
-  name: string,
-  names: ReadonlyMap<string, string>,
-  fitted: WeakMap<Declaration, Flow>,
-): Flow[] {
+function sectionsOf(page: Page, name: string, names: ReadonlyMap<string, string>, twins: Repeated[]): Flow[] {
   const related = new Set(neighboursOf(page.outline));
   const onLink = (link: Link): void => {
     if ("page" in link) related.add(link.page);
   };
-  const builder = new PageFlows(WIDTH, onLink, fitted);
+  const builder = new PageFlows(WIDTH, onLink, twins);
   const body = builder.body(page);
   related.delete(page.outline.path);
   const seeAlso = [...related].flatMap((path) => names.get(path) ?? []).sort();

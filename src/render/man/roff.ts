@@ -1,16 +1,21 @@
-import { type Flow, isBlank, type Run, type Table, textOf } from "../linear/flow.js";
+import { type Flow, isBlank, type Repeated, type Run, type Table, textOf } from "../linear/flow.js";
 import { argument, styledRoff } from "./escape.js";
 
 /** A longer cell is set as a block, which tbl wraps. */
 const LONGEST_UNWRAPPED_CELL = 24;
 const COLUMN_FORMATS = { left: "l", center: "c", right: "r" };
 
+/** What came of repeated flows that followed a break. */
+export type Written = Map<Repeated, Pick<Roff, "text" | "hasTables" | "after">>;
+
 /** Writes flows in the man macros. It keeps track of the last break, since mandoc warns of a needless one. */
 export class Roff {
   text = "";
   hasTables = false;
   /** `section`: there is space above already. `break`: a new line has begun. `words`: one is being filled. */
-  private after: "section" | "break" | "words" = "section";
+  after: "section" | "break" | "words" = "section";
+
+  constructor(private readonly written: Written) {}
 
   /** `tight` overrides the first flow's own spacing. */
   flows(flows: readonly Flow[], tight?: boolean): void {
@@ -24,6 +29,10 @@ export class Roff {
 
   private flow(flow: Flow, tight: boolean): void {
     switch (flow.kind) {
+      case "repeated":
+        if (this.after === "break") this.repeat(flow);
+        else this.flows(flow.flows);
+        break;
       case "heading":
         this.write(`${flow.major ? ".SH" : ".SS"} ${argument(textOf(flow.runs))}`, "section");
         break;
@@ -46,6 +55,20 @@ export class Roff {
         this.write(table(flow), "break");
         this.hasTables = true;
     }
+  }
+
+  private repeat(flow: Repeated): void {
+    let made = this.written.get(flow);
+    if (!made) {
+      const roff = new Roff(this.written);
+      roff.after = "break";
+      roff.flows(flow.flows);
+      made = roff;
+      this.written.set(flow, made);
+    }
+    this.text += made.text;
+    this.hasTables ||= made.hasTables;
+    this.after = made.after;
   }
 
   private indented(by: number, flows: readonly Flow[], tight: boolean): void {
@@ -79,7 +102,8 @@ export class Roff {
 
 /** Lines to be shown as they are, each after a line end, none of which reads as a request. */
 function unfilled(runs: readonly Run[]): string {
-  return `\n${styledRoff(runs)}`.replaceAll("\n.", "\n\\&.");
+  const lines = `\n${styledRoff(runs)}`;
+  return lines.includes("\n.") ? lines.replaceAll("\n.", "\n\\&.") : lines;
 }
 
 /** Text lines to be filled, none of which is empty or reads as a request. */

@@ -1,5 +1,5 @@
 import type { PhrasingContent } from "mdast";
-import { flatText } from "../../document/fit.js";
+import { flatText } from "../../document/layout.js";
 import type { Block, Declaration, Member, Outline, Page, Prose } from "../../document/page.js";
 import { alertNotices, type Notice, noticesOf } from "../notices.js";
 import { membersOf, titleWithKind } from "../outlines.js";

@@ -1,10 +1,10 @@
 import type { RootContent } from "mdast";
-import { flatText } from "../../document/fit.js";
+import { flatText } from "../../document/layout.js";
 import type { Alert, Block, Declaration, Member, Outline, Page, Phrase, Prose } from "../../document/page.js";
 import { plainText } from "../../markup/walk.js";
 import { lazy } from "../../source/memo.js";
 import { declarationsIn, isApiPage, membersOf } from "../outlines.js";
-import { type Content, cellsOf, type Entry, type SearchData } from "./data.js";
+import { CONTENT_CELLS, type Content, cellsOf, type Entry, type SearchData } from "./data.js";
 import { encodeShape, OWN_TYPE } from "./shapes.js";
 
 /** The page at hand: the indices of its title and its path. */
@@ -25,8 +25,9 @@ export class SearchIndexer {
   /** The standing of the declarations that have a page of their own, by that page. */
   private readonly standings = new Map<string, Entry["standing"]>();
   /** A comment is shared by all the copies of its declaration. */
-  private readonly texts = new WeakMap<object, string>();
-  private readonly contents = new WeakMap<Declaration, number[]>();
+  private readonly words = new WeakMap<object, Words>();
+  /** Where the first of each set of twins has its row. */
+  private readonly rowsOfTwins: number[] = [];
   /** Where each page's cells lie. */
   private readonly ranges = new Map<string, [start: number, end: number]>();
   private readonly strings = lazy(() => [...this.indices.keys()]);
@@ -66,16 +67,8 @@ export class SearchIndexer {
     const dot = isApiPage(outline) ? title.lastIndexOf(".") : -1;
     const signature = page.signature ? flatText(page.signature) : "";
     const { synopsis, rest } = this.wordsOf(page.synopsis, page.intro);
-    const content = this.indicesOf({
-      kind,
-      name: title.slice(dot + 1),
-      anchor: "",
-      signature,
-      synopsis,
-      rest,
-      shape: "",
-    });
-    this.push(content, { ...place, parent: this.indexOf(title.slice(0, Math.max(dot, 0))) }, standing);
+    this.addContent({ kind, name: title.slice(dot + 1), anchor: "", signature, synopsis, rest, shape: "" });
+    this.cells.push(this.indexOf(title.slice(0, Math.max(dot, 0))), place.page, this.indexOf(standing));
     const ownPages = new Set(outline.children.map(({ path }) => path));
     for (const declaration of declarationsIn(page.blocks)) this.addDeclaration(declaration, place, ownPages);
     if (standing !== "copy") this.addSections(page.blocks, title, place);
@@ -89,15 +82,15 @@ export class SearchIndexer {
       return;
     }
     if (anchor === undefined || kind === "other") return;
-    let content = twin && this.contents.get(twin);
-    if (!content) {
+    const row = twin === undefined ? undefined : this.rowsOfTwins[twin];
+    if (row === undefined) {
+      if (twin !== undefined) this.rowsOfTwins[twin] = this.cells.length;
       const { name, type } = declaration;
       const { synopsis, rest } = this.wordsOf(declaration.synopsis, declaration.docs);
       const shape = type ? encodeShape(type, OWN_TYPE) : "";
-      content = this.indicesOf({ kind, name, anchor, signature: summaryOf(declaration), synopsis, rest, shape });
-      if (copied) this.contents.set(twin ?? declaration, content);
-    }
-    this.push(content, place, standing);
+      this.addContent({ kind, name, anchor, signature: summaryOf(declaration), synopsis, rest, shape });
+    } else for (let at = row; at < row + CONTENT_CELLS; at++) this.cells.push(this.cells[at] ?? 0);
+    this.endRow(place, standing);
     for (const member of membersOf(declaration)) this.addMember(member, place, standing);
   }
 
@@ -106,11 +99,8 @@ export class SearchIndexer {
     if (anchor === undefined) return;
     const signature = summaryOf(member).replace(/^\| |[;,]$/g, "");
     const { synopsis, rest } = this.wordsOf(undefined, docs);
-    this.push(
-      this.indicesOf({ kind, name, anchor, signature, synopsis, rest, shape: "" }),
-      place,
-      standingOf(alerts, false, inherited),
-    );
+    this.addContent({ kind, name, anchor, signature, synopsis, rest, shape: "" });
+    this.endRow(place, standingOf(alerts, false, inherited));
   }
 
   /** Each heading, with the text between it and the next. */
@@ -127,32 +117,30 @@ export class SearchIndexer {
     }
     for (const { name, anchor, nodes } of sections) {
       const { synopsis, rest } = split(plainText(nodes.slice(0, 1)), plainText(nodes));
-      this.push(
-        this.indicesOf({ kind: "section", name, anchor, signature: "", synopsis, rest, shape: "" }),
-        place,
-        place.standing,
-      );
+      this.addContent({ kind: "section", name, anchor, signature: "", synopsis, rest, shape: "" });
+      this.endRow(place, place.standing);
     }
   }
 
   private wordsOf(synopsis: Phrase | undefined, docs: Prose[]): Words {
-    if (docs.length === 0 && !synopsis) return NO_WORDS;
-    const text = docs.map(({ nodes }) => this.textOf(nodes)).join(" ");
-    return split(synopsis ? this.textOf(synopsis.nodes) : plainText(docs[0]?.nodes.slice(0, 1) ?? []), text);
+    const nodes = docs[0]?.nodes ?? [];
+    const [first] = nodes;
+    const isUsual = docs.length === 1 && first?.type === "paragraph" && first.children === synopsis?.nodes;
+    if (!isUsual) return docs.length === 0 && !synopsis ? NO_WORDS : wordsIn(synopsis, docs);
+    let words = this.words.get(nodes);
+    if (!words) {
+      words = nodes.length === 1 ? { synopsis: plainText(first.children), rest: "" } : wordsIn(synopsis, docs);
+      this.words.set(nodes, words);
+    }
+    return words;
   }
 
-  private textOf(nodes: readonly RootContent[]): string {
-    const text = this.texts.get(nodes) ?? plainText(nodes);
-    this.texts.set(nodes, text);
-    return text;
+  private addContent(content: Content): void {
+    for (const text of cellsOf(content)) this.cells.push(this.indexOf(text));
   }
 
-  private push(content: number[], { parent, page }: Place, standing: Entry["standing"]): void {
-    this.cells.push(...content, parent, page, this.indexOf(standing));
-  }
-
-  private indicesOf(content: Content): number[] {
-    return cellsOf(content).map((text) => this.indexOf(text));
+  private endRow({ parent, page }: Place, standing: Entry["standing"]): void {
+    this.cells.push(parent, page, this.indexOf(standing));
   }
 
   private indexOf(text: string): number {
@@ -163,6 +151,11 @@ export class SearchIndexer {
     }
     return index;
   }
+}
+
+function wordsIn(synopsis: Phrase | undefined, docs: Prose[]): Words {
+  const text = docs.map(({ nodes }) => plainText(nodes)).join(" ");
+  return split(plainText(synopsis?.nodes ?? docs[0]?.nodes.slice(0, 1) ?? []), text);
 }
 
 function split(synopsis: string, text: string): Words {

@@ -1,4 +1,5 @@
 // Types as search sees them: no labels, no qualifiers, and variables numbered in order.
+import { memoised } from "../../source/memo.js";
 import { lastName } from "../../syntax/paths.js";
 import type { Path, Type } from "../../syntax/tree.js";
 
@@ -20,9 +21,10 @@ const UNTELLING_MODULE = /^(Make\w*|\w*S\d*|Infix|Syntax|O|Poly)$/;
  */
 export function encodeShape(type: Type, own: string, variables: string[] = []): string {
   switch (type.kind) {
-    case "variable":
-      if (!variables.includes(type.name)) variables.push(type.name);
-      return String(variables.indexOf(type.name));
+    case "variable": {
+      const index = variables.indexOf(type.name);
+      return `${index < 0 ? variables.push(type.name) - 1 : index}`;
+    }
     case "named":
     case "class":
       return encodeNode(nameOf(type.path, own), type.arguments, own, variables);
@@ -88,10 +90,12 @@ function encodeNode(name: string, parts: Type[], own: string, variables: string[
 function nameOf(path: Path, own: string): string {
   const name = lastName(path);
   if (name !== "t") return name === "lazy_t" ? "lazy" : name;
-  return path.kind === "dot" ? nameOfMainType(modulesOf(path.parent)) : own;
+  return path.kind === "dot" ? nameOfMainTypeIn(modulesOf(path.parent)) : own;
 }
 
-function modulesOf(path: Path): string[] {
-  if (path.kind === "name") return [path.name];
-  return path.kind === "dot" ? [...modulesOf(path.parent), path.name] : modulesOf(path.functor);
+const nameOfMainTypeIn = memoised((modules: string) => nameOfMainType(modules.split(".")));
+
+function modulesOf(path: Path): string {
+  if (path.kind === "name") return path.name;
+  return path.kind === "dot" ? `${modulesOf(path.parent)}.${path.name}` : modulesOf(path.functor);
 }

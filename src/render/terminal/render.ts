@@ -71,6 +71,8 @@ function linesOf(flows: readonly Flow[], room: number, colour: boolean): Line[] 
 function flowLines(flow: Flow, width: number, colour: boolean): Line[] {
   const shown = (runs: readonly Run[]): Run[] => runs.map((each) => printable(each, colour));
   switch (flow.kind) {
+    case "repeated":
+      return linesOf(flow.flows, width, colour);
     case "heading":
       return headingLines(shown(flow.runs), flow.major, width);
     case "paragraph":

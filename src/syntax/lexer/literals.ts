@@ -3,6 +3,7 @@
 import { Char, codeAt, matchEnd, skipWhile, Trait, traitsOf } from "./characters.js";
 
 const CHARACTER = /'(?:[^\\'\n\r]|\r*\n|\\(?:[\\'"ntbr ]|\d{3}|o[0-3][0-7]{2}|x[\da-fA-F]{2}))'/y;
+const PLAIN_IN_COMMENT = /[^*("'{]*/y;
 const LETTERS = String.raw`A-Za-z_\xc0-\u017e`;
 const NAME = String.raw`[${LETTERS}][${LETTERS}\d']*`;
 const EXTENSION = String.raw`%%?(${NAME}(?:\.${NAME})*)(?![${LETTERS}\d'])[ \t\f]*`;
@@ -48,9 +49,8 @@ export function commentEnd(text: string, start: number): number {
   let proseStart = start;
   let at = start + 2;
   while (at >= 0 && at < text.length) {
-    const code = text.charCodeAt(at++);
-    // The characters that matter lie from `"` to `*`, but for `{`.
-    if (code > Char.Star ? code !== Char.OpenBrace : code < Char.DoubleQuote) continue;
+    at = matchEnd(PLAIN_IN_COMMENT, text, at);
+    const code = codeAt(text, at++);
     if (code === Char.Star && codeAt(text, at) === Char.CloseParen) {
       if (--depth === 0) return at + 1;
     } else if (code === Char.OpenParen && codeAt(text, at) === Char.Star) {

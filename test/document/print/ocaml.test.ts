@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
-import { fit as fitted, flatText } from "../../../src/document/fit.js";
+import { fit as fitted } from "../../../src/document/fit.js";
 import type { Layout } from "../../../src/document/layout.js";
+import { flatText } from "../../../src/document/layout.js";
 import { createPrinter } from "../../../src/document/print/create.js";
 import { GENERATED } from "../../../src/syntax/attributes.js";
 import { pathText } from "../../../src/syntax/paths.js";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { flatText } from "../../../src/document/fit.js";
+import { flatText } from "../../../src/document/layout.js";
 import { classTypeOf } from "../../../src/model/inference/classes.js";
 import type { ClassType } from "../../../src/syntax/tree.js";
 import { context, itemsOf, printer } from "./inferring.js";

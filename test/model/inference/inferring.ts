@@ -1,4 +1,4 @@
-import { flatText } from "../../../src/document/fit.js";
+import { flatText } from "../../../src/document/layout.js";
 import { createPrinter } from "../../../src/document/print/create.js";
 import type { InferenceContext } from "../../../src/model/inference/context.js";
 import { Source } from "../../../src/source/source.js";
