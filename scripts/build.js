@@ -29,33 +29,26 @@ await build({
 const forNode = { outdir, bundle: true, format: "cjs", platform: "node", target: "node20", logLevel: "warning" };
 
 rmSync(outdir, { recursive: true, force: true });
-await build({ ...forNode, entryPoints: { mlidoc: "src/cli/launch.ts" } });
-writeFileSync(join(outdir, "package.json"), '{ "type": "commonjs" }\n');
-
-// The bundle is one function, which src/cli/launch.ts calls. Names are kept, for profiles and stack traces.
 await build({
   ...forNode,
-  entryPoints: { command: "src/cli/main.ts" },
-  banner: { js: '(function (require, __dirname, importModule) { "use strict";' },
-  footer: { js: "})" },
-  define: { "import.meta.dirname": "__dirname" },
-  minifyWhitespace: true,
-  minifySyntax: true,
-  lineLimit: 200,
-  plugins: [
-    { name: "import-module", setup: (bundler) => bundler.onLoad({ filter: /build.plugins\.ts$/ }, viaLauncher) },
-    plainLoops("src/cli/main.ts"),
-  ],
+  entryPoints: { mlidoc: "src/cli/launch.ts", "output-worker": "src/build/output-worker.ts" },
 });
+writeFileSync(join(outdir, "package.json"), '{ "type": "commonjs" }\n');
 
-// ASCII loads twice as fast. esbuild has escaped all but regular expressions, where `\u` means the same.
-const bundle = join(outdir, "command.js");
-const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-writeFileSync(bundle, readFileSync(bundle, "utf8").replace(/[\x80-\uffff]/g, escaped));
+/** Large libraries that most runs do without, each in a script of its own. None shares a module with the command. */
+const PARTS = {
+  remark: { entry: "src/markup/remark.ts", imported: /\/remark\.js$/ },
+  languages: { entry: "src/render/html/languages.ts", imported: /^\.\/languages\.js$/ },
+  math: { entry: "src/render/html/math.ts", imported: /^\.\/math\.js$/ },
+  lsp: { entry: "vscode-languageserver/node.js", imported: /^vscode-languageserver(\/node\.js)?$/ },
+  chokidar: { entry: "chokidar", imported: /^chokidar$/ },
+  diff: { entry: "diff", imported: /^diff$/ },
+};
 
-function viaLauncher({ path }) {
-  return { contents: readFileSync(path, "utf8").replaceAll("await import(", "await importModule("), loader: "ts" };
-}
+await Promise.all([
+  script("command", "src/cli/main.ts", [{ name: "launcher", setup: viaLauncher }, plainLoops("src/cli/main.ts")]),
+  ...Object.entries(PARTS).map(([name, { entry }]) => script(name, entry, [])),
+]);
 
 const stdlib = join(OCAML_SOURCES, "stdlib");
 const output = mkdtempSync(join(tmpdir(), "mlidoc-"));
@@ -63,10 +56,41 @@ cacheRunOf("lint", "site/sample/lib", join(stdlib, "arg.ml"));
 cacheRunOf("build", "site/sample", join(stdlib, "arg.ml"), "--format", "html,man", "-o", output);
 rmSync(output, { recursive: true });
 
+/** A bundle as one function, which src/cli/launch.ts calls. Names are kept, for profiles and stack traces. */
+async function script(name, entry, plugins) {
+  const { outputFiles } = await build({
+    ...forNode,
+    entryPoints: [entry],
+    banner: { js: '(function (module, exports, require, __dirname, importModule) { "use strict";' },
+    footer: { js: "})" },
+    define: { "import.meta.dirname": "__dirname" },
+    supported: { "dynamic-import": false },
+    minifyWhitespace: true,
+    minifySyntax: true,
+    lineLimit: 200,
+    write: false,
+    plugins,
+  });
+  // ASCII loads twice as fast. esbuild has escaped all but regular expressions, where `\u` means the same.
+  const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  writeFileSync(join(outdir, `${name}.js`), outputFiles[0].text.replace(/[\x80-\uffff]/g, escaped));
+}
+
+/** Leaves the parts and the users' plugins for the launcher to load. */
+function viaLauncher(bundler) {
+  for (const [name, { imported }] of Object.entries(PARTS)) {
+    bundler.onResolve({ filter: imported }, () => ({ path: `./${name}`, external: true }));
+  }
+  bundler.onLoad({ filter: /build.plugins\.ts$/ }, ({ path }) => ({
+    contents: readFileSync(path, "utf8").replaceAll("await import(", "await importModule("),
+    loader: "ts",
+  }));
+}
+
 /** Saves the bytecode of every function that this command line calls. */
 function cacheRunOf(...args) {
-  const program = `const { script, cacheFile } = require(process.argv[1]);
-    process.on("exit", () => fs.writeFileSync(cacheFile, script.createCachedData()));`;
+  const program = `const { scripts } = require(process.argv[1]);
+    process.on("exit", () => scripts.forEach((script, file) => fs.writeFileSync(file, script.createCachedData())));`;
   const env = { ...process.env, OCAMLLIB: stdlib, OCAMLPATH: "" };
   const { status, stderr } = spawnSync(process.execPath, ["-e", program, resolve(outdir, "mlidoc.js"), ...args], {
     env,

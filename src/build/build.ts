@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import type { Finding } from "../diagnostics/finding.js";
 import type { Site } from "../document/page.js";
-import type { Project } from "../project/project.js";
 import { findingOn, reasonOf } from "../project/read.js";
 import { type Format, type RenderOptions, usesAssets } from "./formats.js";
-import { OutputFolder } from "./output.js";
+import { type Output, OutputFolder, type Written } from "./output.js";
+import { threadFor } from "./output-thread.js";
 import { createPress, type FilesByFormat, type Press } from "./press.js";
 import { documentationOf, inputsOf, type Workspace } from "./workspace.js";
 
@@ -15,60 +15,61 @@ export interface BuildOptions extends RenderOptions {
   onProgress?: (pagesDone: number, pagesInAll: number) => void | Promise<void>;
 }
 
-export interface BuildResult {
-  findings: Finding[];
+export interface BuildResult extends Written {
   pages: number;
-  /** Every file of the site, by its path from the output folder. */
-  files: Set<string>;
-  /** The files that were written or removed; one that would stay the same is left alone. */
-  changed: string[];
 }
 
 export async function buildSite(workspace: Workspace, options: BuildOptions): Promise<BuildResult> {
   const documentation = await documentationOf(workspace, { syntax: options.syntax, source: options.source });
-  return writeSite(await createPress(documentation, workspace, options), workspace.project, options);
+  const [folder, inputs] = [options.output, inputsOf(workspace.project)];
+  const press = await createPress(documentation, workspace, options);
+  const output = threadFor(press.outlines.length, { folder, inputs }) ?? new OutputFolder(folder, inputs);
+  return writeSite(press, output, options);
 }
 
-/** Files are written as they are made. */
-export async function writeSite(press: Press, project: Project, options: BuildOptions): Promise<BuildResult> {
-  const { formats, onProgress } = options;
+/** Files are written as they are made. It closes `output`. */
+export async function writeSite(
+  press: Press,
+  output: Output,
+  { formats, onProgress }: BuildOptions,
+): Promise<BuildResult> {
   const { outlines } = press;
-  const output = new OutputFolder(options.output, inputsOf(project));
-  const write = (made: FilesByFormat): void => {
+  const write = async (made: FilesByFormat): Promise<void> => {
     for (const [format, files] of made) {
-      for (const { path, content } of files) output.write(format, path, content);
+      for (const { path, content } of files) await output.write(format, path, content);
     }
   };
   try {
-    for (const [index, outline] of outlines.entries()) {
-      write(await press.page(outline));
-      await onProgress?.(index + 1, outlines.length);
+    let done = 0;
+    for (const outline of outlines) {
+      await write(await press.page(outline));
+      await onProgress?.(++done, outlines.length);
     }
     const { files, assets, findings } = await press.finish();
-    write(files);
+    await write(files);
     const assetFormat = formats.find(usesAssets);
-    const unreadable = assetFormat ? copyAssets(assets, assetFormat, output) : [];
-    output.finish(formats);
-    return {
-      findings: [...findings, ...unreadable, ...output.findings],
-      pages: outlines.length,
-      files: output.paths(),
-      changed: output.changed,
-    };
+    const unreadable = assetFormat ? await copyAssets(assets, assetFormat, output) : [];
+    const written = await output.finish(formats);
+    return { ...written, findings: [...findings, ...unreadable, ...written.findings], pages: outlines.length };
   } finally {
-    output.close();
+    await output.close();
   }
 }
 
-function copyAssets(assets: Site["assets"], format: Format, output: OutputFolder): Finding[] {
-  return assets.flatMap(({ path, file }) => {
-    let content: Uint8Array;
-    try {
-      content = readFileSync(file);
-    } catch (error) {
-      return findingOn(file, "unreadable-file", `This asset is left out: ${reasonOf(error)}.`);
-    }
-    output.write(format, path, content);
-    return [];
-  });
+async function copyAssets(assets: Site["assets"], format: Format, output: Output): Promise<Finding[]> {
+  const findings: Finding[] = [];
+  for (const { path, file } of assets) {
+    const content = contentOf(file);
+    if ("rule" in content) findings.push(content);
+    else await output.write(format, path, content);
+  }
+  return findings;
+}
+
+function contentOf(asset: string): Uint8Array | Finding {
+  try {
+    return readFileSync(asset);
+  } catch (error) {
+    return findingOn(asset, "unreadable-file", `This asset is left out: ${reasonOf(error)}.`);
+  }
 }

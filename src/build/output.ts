@@ -29,10 +29,25 @@ const MAX_NAME_BYTES = 255;
 /** Windows refuses these, or takes them for something else: `a:b` is a hidden stream of the file `a`. */
 const RESERVED_ON_WINDOWS = /[<>:"|?*\p{Cc}]|[. ](?:\/|$)/u;
 
-export class OutputFolder {
-  readonly findings: Finding[] = [];
+export interface Written {
+  findings: Finding[];
+  /** Every file of the site, by its path from the output folder. */
+  files: Set<string>;
   /** The files that were written or removed; one that would stay the same is left alone. */
-  readonly changed: string[] = [];
+  changed: string[];
+}
+
+/** An `OutputFolder`, on this thread or another. */
+export interface Output {
+  /** Gives a promise only when the caller has to wait for the disk. */
+  write(format: string, path: string, content: string | Uint8Array): Promise<void> | undefined;
+  finish(formats: readonly string[]): Written | Promise<Written>;
+  close(): void | Promise<void>;
+}
+
+export class OutputFolder implements Output {
+  private readonly findings: Finding[] = [];
+  private readonly changed: string[] = [];
   private readonly root: string;
   /** Each file's format, before this build and by this build. */
   private readonly earlier: Map<string, string>;
@@ -58,7 +73,7 @@ export class OutputFolder {
     }
   }
 
-  write(format: string, path: string, content: string | Uint8Array): void {
+  write(format: string, path: string, content: string | Uint8Array): undefined {
     const file = `${this.root}/${path}`;
     if (!canBeFile(path)) {
       this.findings.push(findingOn(file, "output-clash", "This name cannot be a file of the site, so it is left out."));
@@ -69,22 +84,15 @@ export class OutputFolder {
   }
 
   /** Removes what earlier builds wrote in `formats` and this one did not. */
-  finish(formats: readonly string[]): void {
+  finish(formats: readonly string[]): Written {
     const kept = new Map(this.current);
     for (const [path, format] of this.earlier) {
       if (kept.has(path)) continue;
       if (formats.includes(format)) this.attempt(join(this.root, path), () => this.remove(path));
       else kept.set(path, format);
     }
-    if (this.journal === undefined && this.changed.length === 0) return;
-    this.close();
-    const manifest = join(this.root, SITE_MANIFEST);
-    const lines = Array.from(kept, ([path, format]) => `${format} ${path}\n`).sort();
-    this.attempt(manifest, () => {
-      rmSync(`${manifest}.new`, { force: true });
-      writeFileSync(`${manifest}.new`, HEADER + lines.join(""), { flag: "wx" });
-      renameSync(`${manifest}.new`, manifest);
-    });
+    if (this.journal !== undefined || this.changed.length > 0) this.writeManifest(kept);
+    return { findings: this.findings, files: new Set(this.current.keys()), changed: this.changed };
   }
 
   /** Without `finish`, this leaves the folder as a kill would: the next build mends it. */
@@ -93,9 +101,15 @@ export class OutputFolder {
     this.journal = undefined;
   }
 
-  /** The files of this build. */
-  paths(): Set<string> {
-    return new Set(this.current.keys());
+  private writeManifest(kept: Map<string, string>): void {
+    this.close();
+    const manifest = join(this.root, SITE_MANIFEST);
+    const lines = Array.from(kept, ([path, format]) => `${format} ${path}\n`).sort();
+    this.attempt(manifest, () => {
+      rmSync(`${manifest}.new`, { force: true });
+      writeFileSync(`${manifest}.new`, HEADER + lines.join(""), { flag: "wx" });
+      renameSync(`${manifest}.new`, manifest);
+    });
   }
 
   /** Two names that differ only in case are one file on most Macs and on Windows. There, the first one keeps it. */

@@ -9,6 +9,7 @@ import type { Command } from "./command.js";
 import { levelFlags, levelsOf, printFindings } from "./findings.js";
 import { progressLine } from "./progress.js";
 import { projectFlags, renderFlags, renderOptions, workspaceOptions } from "./project-flags.js";
+import { stderr, stdout } from "./streams.js";
 
 const ENTRIES: Record<Format, string> = { html: "index.html", man: "man3", markdown: "llms.txt", json: "api.json" };
 
@@ -43,13 +44,13 @@ export const command: Command = {
       if (project.sourceFiles.length === 0) throw new Refusal(`found no OCaml files or pages in ${place}.`);
       throw new Refusal(`found no library to document in ${place}. To document an executable, name its files.`);
     }
-    const progress = progressLine(process.stderr);
+    const progress = progressLine(stderr);
     const { findings, pages } = await buildSite(workspace, { ...options, onProgress: progress.show }).finally(
       progress.clear,
     );
     const { errors } = printFindings(findings, reporting);
     const places = options.formats.map((format) => join(options.output, ENTRIES[format]));
-    process.stdout.write(`${printable(`Wrote ${counted(pages, "page")}: ${places.join(", ")}`)}\n`);
+    stdout.write(`${printable(`Wrote ${counted(pages, "page")}: ${places.join(", ")}`)}\n`);
     const hasSyntaxError = findings.some(({ rule }) => rule === "syntax-error");
     return hasSyntaxError || (flags.has("warn-error") && errors > 0) ? 1 : 0;
   },

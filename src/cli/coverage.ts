@@ -8,6 +8,7 @@ import type { Command } from "./command.js";
 import { ABSNAME_FLAG, printFindings, styleFor } from "./findings.js";
 import type { Flags } from "./flags.js";
 import { projectFlags, workspaceOptions } from "./project-flags.js";
+import { stderr, stdout } from "./streams.js";
 
 interface Share {
   documented: number;
@@ -40,13 +41,13 @@ export const command: Command = {
     const isJson = flags.choices("reporter", ["text", "json"]).at(-1) === "json";
     const workspace = await openWorkspace(paths, workspaceOptions(flags));
     const documentation = await documentationOf(workspace);
-    const coverage = summarised(coverageOf(documentation.site), styleFor(process.stdout, flags));
-    process.stdout.write(isJson ? `${printableJson(coverage, 2)}\n` : table(coverage));
+    const coverage = summarised(coverageOf(documentation.site), styleFor(stdout, flags));
+    stdout.write(isJson ? `${printableJson(coverage, 2)}\n` : table(coverage));
     // What does not parse or cannot be read is not counted, which the reader has to know.
     const unread = documentation.findings().filter(({ rule }) => rule === "syntax-error" || rule === "unreadable-file");
     printFindings(unread, { settings: workspace.settings, flags });
     if (100 * coverage.documented >= minimum * coverage.total) return 0;
-    process.stderr.write(`mlidoc: ${coverage.percent}% is documented, and the minimum is ${minimum}%.\n`);
+    stderr.write(`mlidoc: ${coverage.percent}% is documented, and the minimum is ${minimum}%.\n`);
     return 1;
   },
 };

@@ -5,6 +5,7 @@ import { type Docstring, warningOf } from "../syntax/docstrings.js";
 import { kindOfFile } from "../syntax/file-kind.js";
 import { parse } from "../syntax/parse.js";
 import type { Command, ExitStatus } from "./command.js";
+import { stdout } from "./streams.js";
 
 export const command: Command = {
   usage: "extract [...files]",
@@ -21,7 +22,7 @@ async function extract(files: string[]): Promise<ExitStatus> {
     const tree = parse(source, kindOfFile(file) ?? "implementation");
     const errors = tree.errors.map(describeError);
     const docstrings = tree.docstrings.map((docstring) => describeDocstring(source, docstring));
-    process.stdout.write(`${JSON.stringify({ file, errors, docstrings })}\n`);
+    stdout.write(`${JSON.stringify({ file, errors, docstrings })}\n`);
     if (errors.length > 0) status = 1;
   }
   return status;

@@ -17,6 +17,7 @@ import { inOriginal } from "../rewrite/preprocessed.js";
 import { remember } from "../source/memo.js";
 import { wantsColour } from "./colour.js";
 import type { Flag, Flags } from "./flags.js";
+import { type Stream, stderr } from "./streams.js";
 
 export const ABSNAME_FLAG: Flag = ["--absname", "Show absolute paths"];
 
@@ -36,7 +37,7 @@ export interface Reporting {
 /** Prints findings on stderr. `count` leaves out notes, which are no fault. */
 export function printFindings(findings: Iterable<Finding>, reporting: Reporting): { count: number; errors: number } {
   const reports = reportsOf(findings, reporting);
-  process.stderr.write(textReporter(reports, styleFor(process.stderr, reporting.flags)));
+  stderr.write(textReporter(reports, styleFor(stderr, reporting.flags)));
   return {
     count: reports.filter(({ severity }) => severity !== "note").length,
     errors: reports.filter(({ severity }) => severity === "error").length,
@@ -77,7 +78,7 @@ function switchesOf(lists: string[]): Switch[] {
   });
 }
 
-export function styleFor(stream: NodeJS.WriteStream, flags: Flags): ReportStyle {
+export function styleFor(stream: Stream, flags: Flags): ReportStyle {
   const { BUILD_PATH_PREFIX_MAP = "" } = process.env;
   const shown = new Map<string, string>();
   const pathOf = (file: string): string =>

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 // The executable. Compiling the command takes longer than linting a file, so `npm run build` runs it once and saves
-// V8's bytecode. Only a classic script can be given that cache, which is why this file and the bundle are CommonJS.
+// V8's bytecode. Only a classic script can be given that cache, which is why this file and the bundles are CommonJS.
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { setFlagsFromString } from "node:v8";
@@ -16,16 +16,31 @@ if (process.versions.v8.startsWith("11.3.")) {
   if (!isLint) setFlagsFromString("--interrupt-budget=400000");
 }
 
-const bundle = join(__dirname, "command.js");
+/** Each script that has been loaded, by its cache's file. */
+export const scripts = new Map<string, Script>();
 
-/** Reading a cache takes time too, so `lint` has a small one of its own. */
-export const cacheFile = join(__dirname, isLint ? "lint.cache" : "build.cache");
+const loaded = new Map<string, unknown>();
 
-/** V8 ignores a cache that another version made, and compiles as usual. */
-export const script = new Script(readFileSync(bundle, "latin1"), {
-  filename: bundle,
-  ...(existsSync(cacheFile) && { cachedData: readFileSync(cacheFile) }),
-});
+/** The `require` of the bundles: `./name` is one of them, and anything else is Node's. */
+function load(name: string): unknown {
+  if (!name.startsWith("./")) return require(name);
+  if (!loaded.has(name)) loaded.set(name, evaluate(join(__dirname, name)));
+  return loaded.get(name);
+}
 
-// A cached script cannot `import()` a plugin by itself.
-script.runInThisContext()(require, __dirname, (url: string) => import(url));
+function evaluate(stem: string): unknown {
+  // Reading a cache takes time too, so `lint` has small ones of its own.
+  const cacheFile = `${stem}.${isLint ? "lint" : "build"}.cache`;
+  // V8 ignores a cache that another version made, and compiles as usual.
+  const script = new Script(readFileSync(`${stem}.js`, "latin1"), {
+    filename: `${stem}.js`,
+    ...(existsSync(cacheFile) && { cachedData: readFileSync(cacheFile) }),
+  });
+  scripts.set(cacheFile, script);
+  const bundle = { exports: {} };
+  // A cached script cannot `import()` a plugin by itself.
+  script.runInThisContext()(bundle, bundle.exports, load, __dirname, (url: string) => import(url));
+  return bundle.exports;
+}
+
+load("./command");

@@ -16,6 +16,7 @@ import type { Command, ExitStatus } from "./command.js";
 import { baselineOf, levelFlags, levelsOf, type Reporting, styleFor } from "./findings.js";
 import type { Flags } from "./flags.js";
 import { projectFlags, workspaceOptions } from "./project-flags.js";
+import { stderr, stdout } from "./streams.js";
 
 const REPORTERS = {
   text: textReporter,
@@ -48,7 +49,7 @@ export const command: Command = {
     const { rules } = workspace.files.rewriting;
     if (flags.has("rules")) {
       const { listOf } = await import("../diagnostics/explain.js");
-      process.stdout.write(listOf([...CATALOGUE.values(), ...rules]));
+      stdout.write(listOf([...CATALOGUE.values(), ...rules]));
       return 0;
     }
     const reporting = { settings: workspace.settings, flags, rules };
@@ -62,7 +63,7 @@ async function explain(names: string[]): Promise<ExitStatus> {
   if (complaint) throw new Refusal(complaint);
   const { explanationOf } = await import("../diagnostics/explain.js");
   const entries = [...CATALOGUE.values()].filter(({ name }) => rules.includes(name));
-  process.stdout.write(entries.map(explanationOf).join("\n"));
+  stdout.write(entries.map(explanationOf).join("\n"));
   return 0;
 }
 
@@ -83,8 +84,8 @@ async function lint(linter: Linter, reporting: Reporting, reporter: keyof typeof
   }
   const fresh = baseline?.without(faults) ?? faults;
   // Notes are no findings, so they stay out of what a program reads. So do findings, when that is a patch.
-  process.stderr.write(shortReporter(notes, styleFor(process.stderr, flags)));
-  const stream = flags.has("diff") ? process.stderr : process.stdout;
+  stderr.write(shortReporter(notes, styleFor(stderr, flags)));
+  const stream = flags.has("diff") ? stderr : stdout;
   stream.write(REPORTERS[reporter](fresh, styleFor(stream, flags)));
   if (reporter === "text") sumUp(fresh, changes, flags);
   return fresh.length > 0 || (flags.has("diff") && changes.length > 0) ? 1 : 0;
@@ -104,7 +105,7 @@ async function printPatches(changes: Change[]): Promise<void> {
   const { patchOf } = await import("../build/lint/diff.js");
   for (const { before, after } of changes) {
     const patch = patchOf(relative("", after.path).replaceAll(sep, "/"), before, after);
-    process.stdout.write(process.stdout.isTTY ? patch.toString().split(/\r?\n/).map(printable).join("\n") : patch);
+    stdout.write(stdout.isTTY ? patch.toString().split(/\r?\n/).map(printable).join("\n") : patch);
   }
 }
 
@@ -118,5 +119,5 @@ function sumUp(reports: Report[], changes: Change[], flags: Flags): void {
 }
 
 function say(line: string): void {
-  process.stderr.write(`${line}\n`);
+  stderr.write(`${line}\n`);
 }

@@ -1,3 +1,5 @@
+import type { Stream } from "./streams.js";
+
 /** A build that ends sooner than this needs no progress line. */
 const QUIET_MS = 700;
 const REDRAW_MS = 100;
@@ -10,10 +12,7 @@ export interface Progress {
 }
 
 /** One line that is redrawn in place, on a terminal only. */
-export function progressLine(
-  stream: Pick<NodeJS.WriteStream, "isTTY" | "write">,
-  now = (): number => performance.now(),
-): Progress {
+export function progressLine(stream: Pick<Stream, "isTTY" | "write">, now = Date.now): Progress {
   let next = stream.isTTY ? now() + QUIET_MS : Infinity;
   let isShown = false;
   return {

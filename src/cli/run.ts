@@ -4,6 +4,7 @@ import { Refusal } from "../diagnostics/finding.js";
 import { didYouMean, nearMisses } from "../diagnostics/spelling.js";
 import type { Command } from "./command.js";
 import { readFlags } from "./flags.js";
+import { stderr, stdout } from "./streams.js";
 
 const COMMANDS = new Map<string, () => Promise<{ command: Command }>>([
   ["build", () => import("./build.js")],
@@ -24,7 +25,7 @@ export async function runCommandLine(words: string[]): Promise<number> {
     const message = error instanceof Error ? error.message : String(error);
     const isExpected = error instanceof Refusal || (error instanceof Error && "syscall" in error);
     const line = isExpected ? message : `internal error: ${message} (MLIDOC_TRACE=1 shows where)`;
-    process.stderr.write(`mlidoc: ${line.replace(/\p{Cc}+/gu, " ")}\n`);
+    stderr.write(`mlidoc: ${line.replace(/\p{Cc}+/gu, " ")}\n`);
     return 2;
   }
 }
@@ -32,7 +33,7 @@ export async function runCommandLine(words: string[]): Promise<number> {
 async function dispatch(words: string[]): Promise<number> {
   const [name = "--help"] = words;
   if (name === "--version" || name === "-v") {
-    process.stdout.write(`mlidoc ${manifest.version}\n`);
+    stdout.write(`mlidoc ${manifest.version}\n`);
     return 0;
   }
   if (name === "--help" || name === "-h" || name === "help") return await printHelp();

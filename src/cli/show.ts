@@ -11,6 +11,7 @@ import { wantsColour } from "./colour.js";
 import type { Command } from "./command.js";
 import type { Flags } from "./flags.js";
 import { projectFlags, renderOptions, SYNTAX_FLAG, workspaceOptions } from "./project-flags.js";
+import { stdout } from "./streams.js";
 
 const DEFAULT_WIDTH = 80;
 const STDLIB: Segment = { kind: undefined, name: "Stdlib" };
@@ -23,18 +24,18 @@ export const command: Command = {
     if (name === undefined) throw new Refusal("`show` needs a name, as in `mlidoc show List.map`.");
     const { segments } = parseTarget(name);
     if (segments.length === 0) throw new Refusal(`\`${name}\` is not a name, such as \`List.map\`.`);
-    const terminal = { width: widthOf(flags), colour: wantsColour(process.stdout) };
+    const terminal = { width: widthOf(flags), colour: wantsColour(stdout) };
     const workspace = await openWorkspace(paths, workspaceOptions(flags));
     const { entries, suggestions } = await lookUp(workspace, segments, renderOptions(flags).syntax);
     if (entries.length === 0) throw new Refusal(`nothing is named \`${name}\`.${didYouMean(suggestions)}`);
-    process.stdout.write(entries.map((entry) => textOf(entry, terminal)).join("\n"));
+    stdout.write(entries.map((entry) => textOf(entry, terminal)).join("\n"));
     return 0;
   },
 };
 
 function widthOf(flags: Flags): number {
   const given = flags.text("width");
-  if (given === undefined) return process.stdout.columns || Number(process.env.COLUMNS) || DEFAULT_WIDTH;
+  if (given === undefined) return stdout.columns || Number(process.env.COLUMNS) || DEFAULT_WIDTH;
   if (!/^[1-9]\d{0,3}$/.test(given)) throw new Refusal(`--width takes a number of columns, not \`${given}\`.`);
   return Number(given);
 }

@@ -14,6 +14,7 @@ import { reportsOf, styleFor } from "./findings.js";
 import type { Flags } from "./flags.js";
 import { progressLine } from "./progress.js";
 import { workspaceOptions } from "./project-flags.js";
+import { stderr, stdout } from "./streams.js";
 
 /** Builds until the user interrupts it. `served` is where the site is also shown. */
 export async function watchUntilStopped(
@@ -22,7 +23,7 @@ export async function watchUntilStopped(
   flags: Flags,
   served?: { server: SiteServer; url: string },
 ): Promise<ExitStatus> {
-  const progress = progressLine(process.stderr);
+  const progress = progressLine(stderr);
   const reporter = new WatchReporter(flags, served?.server);
   const listener: WatchListener = {
     drafted: async (draft) => served?.server.drafted(draft),
@@ -54,11 +55,11 @@ class WatchReporter {
 
   result({ findings, pages, changed }: BuildResult, { settings, files }: Workspace, output: string): void {
     const reports = reportsOf(findings, { settings, flags: this.flags, rules: files.rewriting.rules });
-    const style = styleFor(process.stderr, this.flags);
+    const style = styleFor(stderr, this.flags);
     const text = textReporter(reports, { ...style, colors: picocolors.createColors(false) });
     const summary = tally(reports);
     this.server?.announce({ summary, text, hasErrors: reports.some(({ severity }) => severity === "error") });
-    if (text !== this.shown) process.stderr.write(textReporter(reports, style));
+    if (text !== this.shown) stderr.write(textReporter(reports, style));
     if (this.shown === undefined) say(`Wrote ${counted(pages, "page")} to ${output}; ${summary}.`);
     else if (changed.length > 0 || text !== this.shown) say(`Updated ${counted(changed.length, "file")}; ${summary}.`);
     this.shown = text;
@@ -67,7 +68,7 @@ class WatchReporter {
   fault(error: unknown): void {
     const text = `mlidoc: ${printable(reasonOf(error))}\n`;
     this.server?.announce({ summary: "The site cannot be built", text, hasErrors: true });
-    if (text !== this.shown) process.stderr.write(text);
+    if (text !== this.shown) stderr.write(text);
     this.shown = text;
   }
 }
@@ -82,5 +83,5 @@ function tally(reports: Report[]): string {
 }
 
 function say(line: string): void {
-  process.stdout.write(`${printable(line)}\n`);
+  stdout.write(`${printable(line)}\n`);
 }

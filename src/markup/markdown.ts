@@ -1,15 +1,13 @@
 // Markdown is parsed by remark, and then brought to the nodes that odoc's markup has, so that later stages
 // need not know which of the two an author wrote.
 import type { Definition, Image, ImageReference, Link, LinkReference, Nodes, Parent, RootContent, Table } from "mdast";
-import remarkGfm from "remark-gfm";
-import remarkParse from "remark-parse";
-import { unified } from "unified";
 import { type Finding, placeIn } from "../diagnostics/finding.js";
 import type { Source, Span } from "../source/source.js";
 import { MAX_MARKUP_NESTING, TOO_DEEP } from "./limits.js";
 import { crowdedAt, plainlyTooDeepAt } from "./markdown-depth.js";
 import type { Grid, Markup, Reference } from "./nodes.js";
 import { describeMalformed, referenceTo } from "./reference.js";
+import { remarkGfm, remarkParse, unified } from "./remark.js";
 import { plainText, visit } from "./walk.js";
 
 const parser = unified().use(remarkParse).use(remarkGfm).freeze();

@@ -1,7 +1,8 @@
 import type { Node, Root } from "mdast";
-import { type Processor, type Transformer, unified } from "unified";
+import type { Processor, Transformer } from "unified";
 import { type Finding, placeIn } from "../diagnostics/finding.js";
 import type { Markup, MarkupNode } from "../markup/nodes.js";
+import { unified } from "../markup/remark.js";
 import { visit } from "../markup/walk.js";
 import type { Span } from "../source/source.js";
 import { failureOf, WHOLE_FILE } from "./file-run.js";

@@ -13,9 +13,7 @@ function started(folder: string, files: Files, format = "html") {
 }
 
 function built(folder: string, files: Files, format = "html") {
-  const output = started(folder, files, format);
-  output.finish([format]);
-  return output;
+  return started(folder, files, format).finish([format]);
 }
 
 function listed(folder: string) {

@@ -5,7 +5,8 @@ import { expect, test } from "vitest";
 import { COMMAND, folderWith, writeFiles } from "../support/command.js";
 
 test.each(["lint", "build"])("V8 accepts the cache for %s", (command) => {
-  const program = "console.error(require(process.argv[1]).script.cachedDataRejected)";
+  const program =
+    "for (const script of require(process.argv[1]).scripts.values()) console.error(script.cachedDataRejected)";
   const { stderr } = spawnSync(process.execPath, ["-e", program, COMMAND, command, "--help"], {
     encoding: "utf8",
     env: {},
@@ -16,7 +17,7 @@ test.each(["lint", "build"])("V8 accepts the cache for %s", (command) => {
 test("the command runs with a cache that V8 refuses", () => {
   const folder = folderWith({ "a.mli": "val :" });
   cpSync(dirname(COMMAND), folder, { recursive: true });
-  writeFiles(folder, { "lint.cache": "of another version" });
+  writeFiles(folder, { "command.lint.cache": "of another version" });
   const { stdout } = spawnSync(process.execPath, [join(folder, "mlidoc.js"), "lint", "a.mli"], {
     cwd: folder,
     encoding: "utf8",

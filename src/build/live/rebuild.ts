@@ -11,8 +11,9 @@ import type { Source } from "../../source/source.js";
 import { type BuildOptions, type BuildResult, writeSite } from "../build.js";
 import type { Documentation } from "../documentation.js";
 import { htmlRendererFor } from "../formats.js";
+import { OutputFolder } from "../output.js";
 import { createPress } from "../press.js";
-import { documentationOf, openWorkspace, type Workspace, type WorkspaceOptions } from "../workspace.js";
+import { documentationOf, inputsOf, openWorkspace, type Workspace, type WorkspaceOptions } from "../workspace.js";
 import { affectedBy, dependentsIn } from "./dependents.js";
 import { type Printing, ReprintingPress, type Revision } from "./reprint.js";
 import { areReworded, type Contents, contentsOf } from "./rewording.js";
@@ -79,7 +80,8 @@ export class Rebuilder {
           ? new ReprintingPress(documentation, await newRenderer(), contents, revision)
           : undefined;
         const press = reprinting ?? (await createPress(documentation, workspace, options));
-        const result = await writeSite(press, workspace.project, { ...options, ...(onProgress && { onProgress }) });
+        const output = new OutputFolder(options.output, inputsOf(workspace.project));
+        const result = await writeSite(press, output, { ...options, ...(onProgress && { onProgress }) });
         this.printing = reprinting?.printing && {
           ...reprinting.printing,
           dependents: dependentsIn(documentation.model, workspace.files, this.versions.keys()),

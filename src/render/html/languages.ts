@@ -1,3 +1,4 @@
+import type { HLJSApi } from "highlight.js";
 import hljs from "highlight.js/lib/core";
 import bash from "highlight.js/lib/languages/bash";
 import c from "highlight.js/lib/languages/c";
@@ -40,12 +41,30 @@ const GRAMMARS = {
   yaml,
 };
 
-for (const [name, grammar] of Object.entries(GRAMMARS)) hljs.registerLanguage(name, grammar);
-hljs.registerAliases(["dune", "sexp", "scheme", "elisp"], { languageName: "lisp" });
-hljs.registerAliases("reason", { languageName: "reasonml" });
+/** These hand parts of their code to other grammars. */
+const HOSTS = new Set(["javascript", "shell", "xml", "yaml"]);
+
+const highlighters = new Map<string, HLJSApi>();
+
+/** Setting up a grammar takes a millisecond or two, so one that is asked for by its own name is set up alone. */
+function highlighterFor(language: string): HLJSApi {
+  const only = Object.hasOwn(GRAMMARS, language) && !HOSTS.has(language) ? language : "";
+  let highlighter = highlighters.get(only);
+  if (!highlighter) {
+    highlighter = hljs.newInstance();
+    for (const [name, grammar] of Object.entries(GRAMMARS)) {
+      if (!only || name === only) highlighter.registerLanguage(name, grammar);
+    }
+    highlighter.registerAliases(["dune", "sexp", "scheme", "elisp"], { languageName: "lisp" });
+    highlighter.registerAliases("reason", { languageName: "reasonml" });
+    highlighters.set(only, highlighter);
+  }
+  return highlighter;
+}
 
 /** Nothing for a language that is not known. */
 export function highlightAs(language: string, code: string): string | undefined {
-  if (code.length > MAX_HIGHLIGHTED_LENGTH || !hljs.getLanguage(language)) return undefined;
-  return hljs.highlight(code, { language, ignoreIllegals: true }).value;
+  const highlighter = highlighterFor(language);
+  if (code.length > MAX_HIGHLIGHTED_LENGTH || !highlighter.getLanguage(language)) return undefined;
+  return highlighter.highlight(code, { language, ignoreIllegals: true }).value;
 }

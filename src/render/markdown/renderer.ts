@@ -1,7 +1,6 @@
-import remarkGfm from "remark-gfm";
-import remarkStringify, { type Options } from "remark-stringify";
-import { unified } from "unified";
+import type { Options } from "remark-stringify";
 import type { Outline, Page, Site } from "../../document/page.js";
+import { remarkGfm, remarkStringify, unified } from "../../markup/remark.js";
 import type { Link } from "../../model/address.js";
 import { phraseText } from "../linear/prose.js";
 import { isApiPage, titleWithKind } from "../outlines.js";
