@@ -23,6 +23,7 @@ import { baseOf, ELIDED, Presenter } from "../model/present/items.js";
 import type { Scope } from "../model/scope.js";
 import type { Entry } from "../model/signature.js";
 import { mapDeclaration, partsOf } from "../model/types.js";
+import { appended } from "../source/lists.js";
 import { docOf, GENERATED, UNKNOWN } from "../syntax/attributes.js";
 import { pathText } from "../syntax/paths.js";
 import type { Attribute, ClassField, ClassType, Item, Node, Type } from "../syntax/tree.js";
@@ -91,10 +92,7 @@ export class DeclarationWriter {
     for (const attribute of attributes) {
       const text = docOf(attribute);
       const prose = text && this.prose.comment(text, scope);
-      if (!prose || prose.nodes.length === 0) continue;
-      // The first `push` would make room for seventeen.
-      if (docs.length === 0) docs = [prose];
-      else docs.push(prose);
+      if (prose && prose.nodes.length > 0) docs = appended(docs, prose);
     }
     return docs;
   }

@@ -1,6 +1,7 @@
 import type { RootContent } from "mdast";
 import type { Markup } from "../markup/nodes.js";
 import { visit } from "../markup/walk.js";
+import { appended, NONE } from "../source/lists.js";
 import type { Source } from "../source/source.js";
 import { NO_BINDINGS } from "./bindings.js";
 import type { Prose } from "./page.js";
@@ -53,9 +54,10 @@ function isShown(node: RootContent): boolean {
 const BOUND_TYPES = new Set(["reference", "heading", "link", "image", "media", "moduleList"]);
 
 function createPassage(nodes: readonly RootContent[], source: Source): Passage {
-  const toBind: RootContent[] = [];
+  let toBind: RootContent[] = NONE;
   visit(nodes, (node) => {
-    if (BOUND_TYPES.has(node.type) || (node.type === "tag" && node.reference)) toBind.push(node);
+    if (node.type === "text") return;
+    if (BOUND_TYPES.has(node.type) || (node.type === "tag" && node.reference)) toBind = appended(toBind, node);
   });
   return { source, prose: { nodes, bindings: NO_BINDINGS }, toBind, opening: undefined };
 }

@@ -7,6 +7,7 @@ import { linkOfPath } from "../model/naming.js";
 import type { Mention, TypePresenter } from "../model/present/types.js";
 import type { Scope } from "../model/scope.js";
 import { someOf } from "../model/types.js";
+import { appended, NONE } from "../source/lists.js";
 import { pathText } from "../syntax/paths.js";
 import type { Node, Path, Type } from "../syntax/tree.js";
 import { NO_BINDINGS, NodeBindings, phraseOf } from "./bindings.js";
@@ -125,14 +126,14 @@ export class Twins {
 }
 
 function namesIn(type: Type): Family["names"] {
-  const names: Family["names"] = [];
+  let names: NonNullable<Family["names"]> = NONE;
   const seen = new Set<string>();
   const hasOwnScope = someOf(type, (part) => {
     if (part.kind !== "named" && part.kind !== "class") {
       return part.kind === "open" || part.kind === "package" || part.kind === "dependent-arrow";
     }
     const written = pathText(part.path);
-    if (seen.size < seen.add(written).size) names.push({ path: part.path, written });
+    if (seen.size < seen.add(written).size) names = appended(names, { path: part.path, written });
     return false;
   });
   return hasOwnScope ? undefined : names;
@@ -144,8 +145,6 @@ export function adopt(likeness: Likeness, declaration: Declaration): void {
   declaration.twin = likeness.twin;
   likeness.traits = { name, anchor, alerts, partial, derivedBy, twin: likeness.twin };
 }
-
-const NONE: never[] = [];
 
 /** A value that has an earlier twin. Its signature is printed only for a renderer that asks. */
 export class Repetition implements Declaration {

@@ -8,8 +8,10 @@ import { Reader } from "./odoc/reader.js";
 /** `tags` names, without their `@`, the tags that plugins give a meaning to. */
 export function parseComment(text: Excerpt, tags?: ReadonlySet<string>): Markup {
   const reader = new Reader(text, tags);
-  const children = readBlocks(reader, "closed");
-  const findings = reader.findings.sort((a, b) => a.place.start - b.place.start);
+  // A copy has no spare room, and a project keeps many thousands.
+  const children = readBlocks(reader, "closed").slice();
+  const { findings } = reader;
+  if (findings.length > 1) findings.sort((a, b) => a.place.start - b.place.start);
   return { root: { type: "root", children }, source: text.source, findings };
 }
 

@@ -1,3 +1,4 @@
+import { appended } from "../source/lists.js";
 import type { Attribute, Item, TextPayload, Type } from "./tree.js";
 
 export const NO_ATTRIBUTES: readonly Attribute[] = [];
@@ -18,10 +19,10 @@ export function docOf({ name, payload }: Attribute): TextPayload | undefined {
 
 /** A node's doc comments, in source order. */
 export function docsOf(attributes: readonly Attribute[]): TextPayload[] {
-  const docs: TextPayload[] = [];
+  let docs: TextPayload[] = [];
   for (const attribute of attributes) {
     const doc = docOf(attribute);
-    if (doc) docs.push(doc);
+    if (doc) docs = appended(docs, doc);
   }
   return docs;
 }

@@ -2,6 +2,7 @@
 //
 // A lexer reports what it meets, and the docstrings of each gap between two tokens are sorted into five
 // tables by the blank lines around them. A parser then asks by position. Nothing here knows OCaml's grammar.
+import { appended, NONE } from "../source/lists.js";
 import type { Source, Span } from "../source/source.js";
 import { NO_ATTRIBUTES, STOP_BODY } from "./attributes.js";
 import type { LexerHook } from "./lexer/lexer.js";
@@ -113,9 +114,11 @@ export class Docstrings implements LexerHook {
     };
     const isParted = this.spacing === Spacing.BlankLine || body === STOP_BODY;
     if (isParted) setAfloat(gap);
-    (isParted || gap.postExtra.length > 0 ? gap.postExtra : gap.post).push(docstring);
-    (body === STOP_BODY ? gap.floating : gap.pre).push(docstring);
-    gap.docstrings.push(docstring);
+    if (isParted || gap.postExtra.length > 0) gap.postExtra = appended(gap.postExtra, docstring);
+    else gap.post = appended(gap.post, docstring);
+    if (body === STOP_BODY) gap.floating = appended(gap.floating, docstring);
+    else gap.pre = appended(gap.pre, docstring);
+    gap.docstrings = appended(gap.docstrings, docstring);
     this.all.push(docstring);
     this.gap = gap;
     this.spacing = Spacing.SameLine;
@@ -143,7 +146,7 @@ export class Docstrings implements LexerHook {
     const pre = this.touchStart(owner)?.findLast(isFree);
     const post = this.touchEnd(owner)?.find(isFree);
     if (!pre && !post) return attributes;
-    return this.give(pre, owner).concat(attributes, this.give(post, owner));
+    return joined(joined(this.give(pre, owner), attributes), this.give(post, owner));
   }
 
   /**
@@ -158,7 +161,7 @@ export class Docstrings implements LexerHook {
     const owner: Asker = { kind, name, start, end, ask: "info" };
     this.askers.push(owner);
     const docstring = this.infoAt(firstChoice, owner) ?? (firstChoice < end && this.infoAt(end, owner));
-    return docstring ? attributes.concat(this.give(docstring, owner)) : attributes;
+    return docstring ? joined(attributes, this.give(docstring, owner)) : attributes;
   }
 
   /** Counts a node as a neighbour of the docstrings that touch it, and takes none. */
@@ -211,15 +214,16 @@ export class Docstrings implements LexerHook {
   private touchEnd(owner: Asker): Docstring[] | undefined {
     const gap = this.gapsByStart.get(owner.end);
     if (!gap) return undefined;
-    gap.before.push(owner);
+    gap.before = appended(gap.before, owner);
     for (const docstring of gap.post) docstring.neighbours++;
     return gap.post;
   }
 
   private infoAt(end: number, owner: Asker): Docstring | undefined {
     const gap = this.gapsByStart.get(end);
-    gap?.before.push(owner);
-    return gap?.post.find(isFree);
+    if (!gap) return undefined;
+    gap.before = appended(gap.before, owner);
+    return gap.post.find(isFree);
   }
 
   /** The empty docstring is taken like any other, but leaves no attribute. */
@@ -228,7 +232,7 @@ export class Docstrings implements LexerHook {
     docstring.takenAs = owner.ask === "info" ? "info" : "docs";
     if (docstring.body === "") return NO_ATTRIBUTES;
     // After a syntax error, the parser may read an item a second time.
-    if (!docstring.owners.some(({ start }) => start === owner.start)) docstring.owners.push(owner);
+    if (!isAmong(docstring.owners, owner)) docstring.owners = appended(docstring.owners, owner);
     return [this.attribute("ocaml.doc", docstring)];
   }
 
@@ -258,17 +262,26 @@ function isFree(docstring: Docstring): boolean {
   return docstring.takenAs !== "info";
 }
 
+function isAmong(owners: Asker[], { start }: Asker): boolean {
+  for (const owner of owners) if (owner.start === start) return true;
+  return false;
+}
+
+function joined(first: readonly Attribute[], second: readonly Attribute[]): readonly Attribute[] {
+  return first.length === 0 ? second : second.length === 0 ? first : first.concat(second);
+}
+
 function emptyGap(start: number): Gap {
   return {
     start,
     end: start,
-    docstrings: [],
-    post: [],
-    pre: [],
-    floating: [],
-    preExtra: [],
-    postExtra: [],
-    before: [],
+    docstrings: NONE,
+    post: NONE,
+    pre: NONE,
+    floating: NONE,
+    preExtra: NONE,
+    postExtra: NONE,
+    before: NONE,
     after: undefined,
   };
 }
@@ -276,6 +289,6 @@ function emptyGap(start: number): Gap {
 /** A blank line or a stop comment parts the docstrings so far from the token after. */
 function setAfloat(gap: Gap): void {
   if (gap.postExtra.length === 0) gap.preExtra = gap.post;
-  else for (const docstring of gap.pre) gap.floating.push(docstring);
-  gap.pre = [];
+  else for (const docstring of gap.pre) gap.floating = appended(gap.floating, docstring);
+  gap.pre = NONE;
 }

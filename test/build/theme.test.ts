@@ -61,7 +61,7 @@ test("a logo is part of the style sheet", async () => {
 test("a package's forge is used unless source pages are asked for, and only for the project's files", () => {
   const project = { root: resolve("/p"), packages: [{ sourceUrl: "forge" } as Package] };
   const locate = (source: boolean, path: string) =>
-    loadHtmlOptions({ source, safe: false, project }).locateSource(new Source(resolve(path), ""));
+    loadHtmlOptions({ source, safe: false, project }).locateSource?.(new Source(resolve(path), ""));
   expect(locate(false, "/p/lib/a.ml")).toEqual({ path: "lib/a.ml", pattern: "forge" });
   expect(locate(true, "/p/lib/a.ml")).toEqual({ path: "lib/a.ml", pattern: undefined });
   expect(locate(true, "/elsewhere/a.ml")).toBeUndefined();

@@ -72,7 +72,8 @@ describe("repeated values", () => {
 
   test("have a twin where they read the same, and keep their own links", async () => {
     const site = await siteOf({ "a.mli": `${JOB} module Day : JOB  module Night : JOB` });
-    expect(site.declaration("A/Night#val-run").twin).toBe(site.declaration("A/Day#val-run"));
+    expect(site.declaration("A/Night#val-run").twin).toBeTypeOf("number");
+    expect(site.declaration("A/Night#val-run").twin).toBe(site.declaration("A/Day#val-run").twin);
     expect([site.signatureLinks("A/Night#val-run"), site.proseLinks("A/Night#val-run")]).toEqual([
       ["A/Night#type-t"],
       ["A/Night#type-t"],
@@ -86,7 +87,8 @@ describe("repeated values", () => {
       "type u  module P : JOB with type t := u  module Q : sig type u  include JOB with type t := u end",
     ],
   ])("have none where %s differs", async (_, modules) => {
-    expect((await siteOf({ "a.mli": JOB + modules })).declaration("A/Q#val-run").twin).toBeUndefined();
+    const site = await siteOf({ "a.mli": JOB + modules });
+    expect(site.declaration("A/Q#val-run").twin).not.toBe(site.declaration("A/P#val-run").twin);
   });
 });
 

@@ -85,7 +85,7 @@ export function readInlines(reader: Reader, context: Context): PhrasingContent[]
     } else if (endsPhrase(reader, code, context)) break;
     else readSpecial(reader, code, context, phrase);
   }
-  return phrase.finish();
+  return phrase.finish().slice();
 }
 
 /** Plain words and the single spaces between them, as one slice. */

@@ -36,7 +36,7 @@ export enum Trait {
   Hash = 128,
 }
 
-const TRAITS = new Uint8Array(Char.FirstNonAscii);
+export const TRAITS = new Uint8Array(Char.FirstNonAscii);
 
 function give(traits: number, characters: string): void {
   for (let i = 0; i < characters.length; i++) TRAITS[characters.charCodeAt(i)] = traits;

@@ -1,6 +1,6 @@
 // The lexer reads a whole file into three typed arrays. That makes no object for a token, gives the
 // parser any lookahead for free, and leaves V8 one small loop to optimise early in a cold process.
-import { Char, codeAt, matchEnd, skipWhile, Trait, traitsOf } from "./characters.js";
+import { Char, codeAt, matchEnd, skipWhile, TRAITS, Trait, traitsOf } from "./characters.js";
 import { characterEnd, commentEnd, quotedEnd, quotedOpening, stringEnd } from "./literals.js";
 import { SPELLINGS, Token } from "./tokens.js";
 
@@ -115,16 +115,18 @@ class Lexer implements Tokens {
 
   private word(start: number, plain: Token): number {
     const { text } = this;
+    const { length } = text;
     let end = start;
     let state = ROOT;
     let code = text.charCodeAt(end);
-    while (traitsOf(code) & Trait.Word) {
+    // Most of a file's characters pass here, and until V8 optimises it, a call costs more than the rest.
+    while (code < Char.FirstNonAscii && (TRAITS[code] ?? 0) & Trait.Word) {
       state = SUCCESSORS[(state << 7) | code] ?? DEAD;
-      code = codeAt(text, ++end);
+      code = ++end < length ? text.charCodeAt(end) : 0;
     }
     if (code >= Char.FirstNonAscii && wordEnd(text, end) > end) return this.add(plain, start, wordEnd(text, end));
     const kind = ACCEPTS[state] || plain;
-    if (traitsOf(code) & Trait.AfterLet && (kind === Token.Let || kind === Token.And)) {
+    if ((kind === Token.Let || kind === Token.And) && traitsOf(code) & Trait.AfterLet) {
       const operator = kind === Token.Let ? Token.LetOperator : Token.AndOperator;
       return this.add(operator, start, skipWhile(text, end + 1, Trait.AfterDot));
     }
