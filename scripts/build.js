@@ -31,7 +31,7 @@ const forNode = { outdir, bundle: true, format: "cjs", platform: "node", target:
 rmSync(outdir, { recursive: true, force: true });
 await build({
   ...forNode,
-  entryPoints: { mlidoc: "src/cli/launch.ts", "output-worker": "src/build/output-worker.ts" },
+  entryPoints: { mlidoc: "src/cli/launch.ts", "output-worker": "src/cli/launch-worker.ts" },
 });
 writeFileSync(join(outdir, "package.json"), '{ "type": "commonjs" }\n');
 
@@ -54,6 +54,7 @@ const stdlib = join(OCAML_SOURCES, "stdlib");
 const output = mkdtempSync(join(tmpdir(), "mlidoc-"));
 cacheRunOf("lint", "site/sample/lib", join(stdlib, "arg.ml"));
 cacheRunOf("build", "site/sample", join(stdlib, "arg.ml"), "--format", "html,man", "-o", output);
+cacheRunOf("show", "Arg", join(stdlib, "arg.mli"));
 rmSync(output, { recursive: true });
 
 /** A bundle as one function, which src/cli/launch.ts calls. Names are kept, for profiles and stack traces. */

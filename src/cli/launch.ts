@@ -3,18 +3,11 @@
 // V8's bytecode. Only a classic script can be given that cache, which is why this file and the bundles are CommonJS.
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { setFlagsFromString } from "node:v8";
 import { Script } from "node:vm";
+import { tune, workloadOf } from "./tuning.js";
 
-const isLint = process.argv[2] === "lint";
-
-// A run is too short to repay much inlining, or a heap that grows by small steps. A lint spends its time in the
-// parser's few loops; a build spreads it over hundreds of functions, most of which are not worth optimising.
-// The flags are Node 20's: another V8 may not know them, and would say so on every run.
-if (process.versions.v8.startsWith("11.3.")) {
-  setFlagsFromString("--max-inlined-bytecode-size=60 --semi-space-growth-factor=16");
-  if (!isLint) setFlagsFromString("--interrupt-budget=400000");
-}
+const workload = workloadOf(process.argv.slice(2));
+tune(workload);
 
 /** Each script that has been loaded, by its cache's file. */
 export const scripts = new Map<string, Script>();
@@ -29,8 +22,8 @@ function load(name: string): unknown {
 }
 
 function evaluate(stem: string): unknown {
-  // Reading a cache takes time too, so `lint` has small ones of its own.
-  const cacheFile = `${stem}.${isLint ? "lint" : "build"}.cache`;
+  // A cache is good only under the flags that it was made with, and the less it holds, the sooner it is read.
+  const cacheFile = `${stem}.${workload}.cache`;
   // V8 ignores a cache that another version made, and compiles as usual.
   const script = new Script(readFileSync(`${stem}.js`, "latin1"), {
     filename: `${stem}.js`,
