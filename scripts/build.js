@@ -4,8 +4,8 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { build } from "esbuild";
+import { coldCode } from "./cold-code.js";
 import { OCAML_SOURCES } from "./mlidoc.js";
-import { plainLoops } from "./plain-loops.js";
 
 const outdir = process.argv[2] ?? "dist";
 
@@ -46,7 +46,7 @@ const PARTS = {
 };
 
 await Promise.all([
-  script("command", "src/cli/main.ts", [{ name: "launcher", setup: viaLauncher }, plainLoops("src/cli/main.ts")]),
+  script("command", "src/cli/main.ts", [{ name: "launcher", setup: viaLauncher }, coldCode("src/cli/main.ts")]),
   ...Object.entries(PARTS).map(([name, { entry }]) => script(name, entry, [])),
 ]);
 

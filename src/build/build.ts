@@ -49,8 +49,9 @@ export async function writeSite(
     await write(files);
     const assetFormat = formats.find(usesAssets);
     const unreadable = assetFormat ? await copyAssets(assets, assetFormat, output) : [];
-    const written = await output.finish(formats);
-    return { ...written, findings: [...findings, ...unreadable, ...written.findings], pages: outlines.length };
+    // Wording the findings takes a while, in which another thread can write the last files.
+    const [written, found] = await Promise.all([output.finish(formats), Promise.resolve().then(findings)]);
+    return { ...written, findings: [...found, ...unreadable, ...written.findings], pages: outlines.length };
   } finally {
     await output.close();
   }

@@ -11,8 +11,8 @@ import type { Output, Written } from "./output.js";
 const FEWEST_PAGES = 150;
 
 /** Files go over in batches of about this many characters, and only so many batches wait for a slow disk. */
-const BATCH_SIZE = 200_000;
-const MOST_WAITING = 100;
+const BATCH_SIZE = 60_000;
+const MOST_WAITING = 300;
 
 type File = Parameters<Output["write"]>;
 

@@ -11,7 +11,7 @@ export type FilesByFormat = [Format, OutputFile[]][];
 export interface Press {
   outlines: Outline[];
   page(outline: Outline): Promise<FilesByFormat>;
-  finish(): Promise<{ files: FilesByFormat; assets: Site["assets"]; findings: Finding[] }>;
+  finish(): Promise<{ files: FilesByFormat; assets: Site["assets"]; findings(): Finding[] }>;
 }
 
 /** Each page is built once, rendered in every format, and dropped. */
@@ -37,7 +37,7 @@ export async function createPress(
     },
     async finish() {
       const files = await inEachFormat((renderer) => renderer.finish());
-      return { files, assets: site.assets, findings: documentation.findings() };
+      return { files, assets: site.assets, findings: () => documentation.findings() };
     },
   };
 }

@@ -4,7 +4,8 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Script } from "node:vm";
-import { tune, workloadOf } from "./tuning.js";
+import { tune } from "./tuning.js";
+import { workloadOf } from "./workload.js";
 
 const workload = workloadOf(process.argv.slice(2));
 tune(workload);

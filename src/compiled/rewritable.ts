@@ -15,7 +15,8 @@ const EXTENSION = /\[%|\{%%?[\w.']+(?:[ \t]+[a-z_]*)?\||\b(?:val|external|type|e
  * quicker than a walk over the tree and errs only towards reading a `.cmi` in vain.
  */
 export function isRewritable(text: string): boolean {
-  if (EXTENSION.test(text)) return true;
+  if (text.includes("%") && EXTENSION.test(text)) return true;
+  if (!text.includes("[@")) return false;
   for (const [, name = ""] of text.matchAll(ATTRIBUTE)) {
     if (!INERT_ATTRIBUTES.has(name)) return true;
   }

@@ -9,7 +9,7 @@ const DEEPEST_INDENT = 0.6;
 /** `fit(layout, width)` is its text in lines of at most `width` columns, as far as its breaks allow. */
 export function fit(layout: Layout, width: number): Piece[] {
   const fitter = new Fitter(width);
-  fitter.box(fill(0, [layout]), 0);
+  fitter.box(typeof layout !== "string" && layout.kind === "box" ? layout : fill(0, [layout]), 0);
   return fitter.finish();
 }
 
@@ -73,11 +73,14 @@ class Fitter {
   /** Leaves the column to the caller, who knows the width of the whole. */
   private flat(layouts: readonly Layout[]): void {
     for (const layout of layouts) {
-      if (typeof layout === "string") this.plain += layout;
-      else if (!("kind" in layout)) this.flat(layout);
-      else if (layout.kind === "token") this.addToken(layout);
-      else if (layout.kind === "break") this.plain += layout.text;
-      else this.flat(layout.children);
+      if (typeof layout === "string") {
+        this.plain += layout;
+        continue;
+      }
+      const { kind } = layout;
+      if (kind === "token") this.addToken(layout);
+      else if (kind === "break") this.plain += layout.text;
+      else this.flat(kind === "box" ? layout.children : layout);
     }
   }
 
@@ -97,7 +100,7 @@ class Fitter {
 /** A sequence only groups: its breaks belong to the box around it. */
 function partsOf(layouts: readonly Layout[], parts: Part[]): Part[] {
   for (const layout of layouts) {
-    if (typeof layout === "string" || "kind" in layout) parts.push(layout);
+    if (typeof layout === "string" || layout.kind !== undefined) parts.push(layout);
     else partsOf(layout, parts);
   }
   return parts;

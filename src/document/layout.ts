@@ -1,7 +1,13 @@
 // Signatures as boxes and breaks, in the manner of OCaml's Format: built once, then fitted to any width.
 import type { Link } from "../model/address.js";
 
-export type Layout = string | Token | Break | Box | readonly Layout[];
+export type Layout = string | Token | Break | Box | Sequence;
+
+/** It only groups. Reading a field that it lacks is the quickest way to tell it from the rest. */
+interface Sequence extends ReadonlyArray<Layout> {
+  kind?: undefined;
+  text?: undefined;
+}
 
 /**
  * `name` is the name being declared, `path` a name that is used, `unknown` a part that the source does not give,
@@ -49,12 +55,12 @@ export function keyword(text: string): Token {
 
 /** On one line, or else broken at every break. `indent` counts from the column where the box starts. */
 export function box(indent: number, children: readonly Layout[]): Box {
-  return { kind: "box", text: flatText(children), breaks: "all", indent, children };
+  return { kind: "box", text: textOfAll(children), breaks: "all", indent, children };
 }
 
 /** As much on each line as fits. */
 export function fill(indent: number, children: readonly Layout[]): Box {
-  return { kind: "box", text: flatText(children), breaks: "fill", indent, children };
+  return { kind: "box", text: textOfAll(children), breaks: "fill", indent, children };
 }
 
 /** `head body`, or `body` indented on the next line. */
@@ -74,8 +80,11 @@ export function join(parts: readonly Layout[], separator: Layout): Layout[] {
 /** The layout on one line, as plain text. */
 export function flatText(layout: Layout): string {
   if (typeof layout === "string") return layout;
-  if ("text" in layout) return layout.text;
+  return layout.kind === undefined ? textOfAll(layout) : layout.text;
+}
+
+function textOfAll(parts: readonly Layout[]): string {
   let text = "";
-  for (const part of layout) text += typeof part === "string" ? part : "text" in part ? part.text : flatText(part);
+  for (const part of parts) text += typeof part === "string" ? part : (part.text ?? textOfAll(part));
   return text;
 }

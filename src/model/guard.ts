@@ -12,7 +12,7 @@ const MAX_INCLUDES = 1_000;
 
 /** Keeps expansion finite, and says where it had to stop. */
 export class Guard {
-  private readonly active = new Set<Entity>();
+  private readonly active: Entity[] = [];
   private readonly reported = new Map<Span, Finding>();
   private readonly includes = new WeakMap<Entity, number>();
   /** What is built from one of these is too large as well, and need not find that out by the same long way. */
@@ -25,17 +25,16 @@ export class Guard {
   /** Works out something of `entity`'s definition, unless that leads back to `entity` or goes on too long. */
   enter<Result>(entity: Entity, work: () => Result | undefined): Result | undefined {
     const { scope } = entity;
-    if (this.active.has(entity)) {
+    if (this.active.includes(entity)) {
       // Libraries cannot depend on one another in a circle, so such a cycle comes of guessing an absent one.
-      const path = [...this.active];
       const { library } = scope.signature.origin;
-      const isInOneLibrary = path
-        .slice(path.indexOf(entity))
+      const isInOneLibrary = this.active
+        .slice(this.active.indexOf(entity))
         .every((each) => each.scope.signature.origin.library === library);
       return isInOneLibrary ? this.cycle(entity) : undefined;
     }
-    if (this.active.size >= MAX_DEPTH) {
-      for (const each of [...this.active].slice(0, MAX_DEPTH / 2)) if (!aliasOf(each)) this.oversized.add(each.node);
+    if (this.active.length >= MAX_DEPTH) {
+      for (const each of this.active.slice(0, MAX_DEPTH / 2)) if (!aliasOf(each)) this.oversized.add(each.node);
       return this.tooLarge(this.outermostBuilt() ?? entity);
     }
     const builtFromIt = this.oversized.has(entity.node) ? this.outermostBuilt() : undefined;
@@ -51,18 +50,16 @@ export class Guard {
 
   /** Like `enter`, where giving up only leaves a type partial, which the page says by itself. */
   attempt<Result>(entity: Entity, work: () => Result | undefined): Result | undefined {
-    if (this.active.has(entity) || this.active.size >= MAX_DEPTH) return undefined;
-    const isOutermost = this.active.size === 0;
-    this.active.add(entity);
+    if (this.active.includes(entity) || this.active.length >= MAX_DEPTH) return undefined;
+    const depth = this.active.push(entity) - 1;
     try {
       return work();
     } catch (error) {
       // Definitions that are each nested almost to the parser's limit can fill the stack before they are many.
-      if (!isOutermost || !(error instanceof RangeError)) throw error;
-      this.active.clear();
+      if (depth > 0 || !(error instanceof RangeError)) throw error;
       return this.tooLarge(entity);
     } finally {
-      this.active.delete(entity);
+      while (this.active.length > depth) this.active.pop();
     }
   }
 
@@ -72,7 +69,7 @@ export class Guard {
 
   /** An alias builds nothing, so it shows all that its target does. */
   private outermostBuilt(): Entity | undefined {
-    return [...this.active].find((entity) => !aliasOf(entity));
+    return this.active.find((entity) => !aliasOf(entity));
   }
 
   private tooLarge({ name, node, scope }: Entity): undefined {

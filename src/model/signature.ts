@@ -1,3 +1,4 @@
+import { appended, countWhile } from "../source/lists.js";
 import type { ClassField, ClassType, Item, ItemOf, ModuleType, TextPayload, Type } from "../syntax/tree.js";
 import {
   type Container,
@@ -31,11 +32,6 @@ export interface Inclusion {
   content: Signature | undefined;
 }
 
-interface Binding {
-  entity: Entity;
-  position: number;
-}
-
 /** One instance of a `sig`, `struct` or `object`: its entries, and a table of the names that it binds. */
 export class Signature {
   readonly kind = "signature";
@@ -49,9 +45,11 @@ export class Signature {
   /** What a class's type parameters stand for in this instance. */
   variables: ReadonlyMap<string, Type> | undefined = undefined;
 
-  /** Each name's bindings in order, whatever their namespace. */
-  private readonly bindings = new Map<string, Binding[]>();
+  /** What it binds, in order, and at which positions. A site has very many bindings, so none is an object. */
   private readonly bound: Entity[] = [];
+  private readonly positions: number[] = [];
+  /** Each name's indices in those two, whatever their namespace. Most have only one. */
+  private readonly indices = new Map<string, number | number[]>();
   private opens: Opens | undefined = undefined;
   private readonly gaps: { position: number }[] = [];
   private position = 0;
@@ -82,15 +80,18 @@ export class Signature {
   }
 
   bind(entity: Entity): void {
-    const previous = this.bindings.get(entity.name);
-    if (previous && isExported(entity) && !isMember(entity)) {
-      const earlier = this.find(NAMESPACES[entity.kind], entity.name);
+    const { name } = entity;
+    const previous = this.indices.get(name);
+    const index = this.bound.length;
+    if (previous === undefined) this.indices.set(name, index);
+    else {
+      const earlier = isExported(entity) && !isMember(entity) && this.find(NAMESPACES[entity.kind], name);
       if (earlier && !isMember(earlier)) earlier.status = "shadowed";
+      if (typeof previous === "number") this.indices.set(name, [previous, index]);
+      else previous.push(index);
     }
-    const binding = { entity, position: this.position };
-    if (previous) previous.push(binding);
-    else this.bindings.set(entity.name, [binding]);
     this.bound.push(entity);
+    this.positions.push(this.position);
   }
 
   /** Here it may bind names that the source does not show: an include is unknown, or a rewriter would add to it. */
@@ -104,7 +105,10 @@ export class Signature {
 
   /** Whether a gap or an unknown `open` before `position` may have taken the name from what `findBefore` gives. */
   mayShadow(position: number, namespace: Namespace, name: string): boolean {
-    const since = this.meaningBefore(position, namespace, name)?.position ?? 0;
+    if (!this.opens && !this.incomplete) return false;
+    const index = this.indexBefore(position, namespace, name);
+    const declared = index < 0 ? 0 : (this.positions[index] ?? 0);
+    const since = this.openBetween(declared, position, namespace, name)?.position ?? declared;
     const opens = this.opens?.doubtful(position) ?? [];
     for (let i = lastBefore(opens, position); (opens[i]?.position ?? 0) > since; i--) {
       if (opens[i]?.signature()?.incomplete !== false) return true;
@@ -119,7 +123,7 @@ export class Signature {
 
   /** Every name that it binds, in any way. */
   names(): Iterable<string> {
-    return this.bindings.keys();
+    return this.indices.keys();
   }
 
   /** What it offers to others, hidden items included. */
@@ -129,31 +133,38 @@ export class Signature {
 
   /** The member of that name, as seen from outside. */
   find(namespace: Namespace, name: string): Entity | undefined {
-    const bindings = this.bindings.get(name);
-    if (!bindings) return undefined;
-    for (let i = bindings.length - 1; i >= 0; i--) {
-      const entity = bindings[i]?.entity;
-      if (entity && NAMESPACES[entity.kind] === namespace && isExported(entity)) return entity;
+    const indices = this.indices.get(name);
+    if (typeof indices !== "object") return indices === undefined ? undefined : this.exportAt(indices, namespace);
+    for (let i = indices.length - 1; i >= 0; i--) {
+      const entity = this.exportAt(indices[i] ?? 0, namespace);
+      if (entity) return entity;
     }
     return undefined;
   }
 
   /** Every member of that name, the latest first. */
   findAll(name: string): Entity[] {
-    const found: Entity[] = [];
-    for (const { entity } of this.bindings.get(name) ?? []) if (isExported(entity)) found.push(entity);
+    const indices = this.indices.get(name);
+    if (indices === undefined) return [];
+    let found: Entity[] = [];
+    for (const index of typeof indices === "number" ? [indices] : indices) {
+      const entity = this.bound[index];
+      if (entity && isExported(entity)) found = appended(found, entity);
+    }
     return found.reverse();
   }
 
   /** A member that a `:=` removed, which paths written before the removal still name. */
   findEvenRemoved(namespace: Namespace, name: string): Entity | undefined {
-    return this.find(namespace, name) ?? this.bindingBefore(Infinity, namespace, name)?.entity;
+    return this.find(namespace, name) ?? this.entityAt(this.indexBefore(Infinity, namespace, name));
   }
 
   /** What the name means at `position`, by a declaration or an `open`, whichever came later. */
   findBefore(position: number, namespace: Namespace, name: string): Entity | undefined {
-    return (this.opens ? this.meaningBefore(position, namespace, name) : this.bindingBefore(position, namespace, name))
-      ?.entity;
+    const index = this.indexBefore(position, namespace, name);
+    const open =
+      this.opens && this.openBetween(index < 0 ? 0 : (this.positions[index] ?? 0), position, namespace, name);
+    return open ? open.signature()?.find(namespace, name) : this.entityAt(index);
   }
 
   /** The modules that it opens, the latest first; none in place of one that is unknown. */
@@ -161,27 +172,45 @@ export class Signature {
     return this.opens?.signatures() ?? [];
   }
 
-  private meaningBefore(position: number, namespace: Namespace, name: string): Binding | undefined {
-    const binding = this.bindingBefore(position, namespace, name);
-    if (!this.opens) return binding;
-    const opens = this.opens.offering(name, position);
-    for (let i = lastBefore(opens, position); i >= 0; i--) {
-      const open = opens[i];
-      if (!open || (binding && open.position < binding.position)) break;
-      const entity = open.signature()?.find(namespace, name);
-      if (entity) return { entity, position: open.position };
-    }
-    return binding;
+  private entityAt(index: number): Entity | undefined {
+    return index < 0 ? undefined : this.bound[index];
   }
 
-  private bindingBefore(position: number, namespace: Namespace, name: string): Binding | undefined {
-    const bindings = this.bindings.get(name);
-    if (!bindings) return undefined;
-    for (let i = lastBefore(bindings, position); i >= 0; i--) {
-      const binding = bindings[i];
-      if (binding && NAMESPACES[binding.entity.kind] === namespace) return binding;
+  private exportAt(index: number, namespace: Namespace): Entity | undefined {
+    const entity = this.bound[index];
+    return entity && NAMESPACES[entity.kind] === namespace && isExported(entity) ? entity : undefined;
+  }
+
+  /** The latest open that brings the name, from `start` on and before `end`. */
+  private openBetween(start: number, end: number, namespace: Namespace, name: string): Open | undefined {
+    const opens = this.opens?.offering(name, end) ?? [];
+    for (let i = lastBefore(opens, end); i >= 0; i--) {
+      const open = opens[i];
+      if (!open || open.position < start) break;
+      if (open.signature()?.find(namespace, name)) return open;
     }
     return undefined;
+  }
+
+  /** That of the name's latest binding before `position`, or -1. */
+  private indexBefore(position: number, namespace: Namespace, name: string): number {
+    const indices = this.indices.get(name);
+    if (indices === undefined) return -1;
+    if (typeof indices === "number") return this.isSeenFrom(position, namespace, indices) ? indices : -1;
+    for (let i = this.countBefore(position, indices) - 1; i >= 0; i--) {
+      const index = indices[i] ?? 0;
+      if (this.isSeenFrom(position, namespace, index)) return index;
+    }
+    return -1;
+  }
+
+  private countBefore(position: number, indices: number[]): number {
+    return countWhile(indices.length, (i) => (this.positions[indices[i] ?? 0] ?? 0) < position);
+  }
+
+  private isSeenFrom(position: number, namespace: Namespace, index: number): boolean {
+    const entity = this.bound[index];
+    return entity !== undefined && (this.positions[index] ?? 0) < position && NAMESPACES[entity.kind] === namespace;
   }
 }
 

@@ -9,3 +9,14 @@ export function appended<Element>(list: Element[], element: Element): Element[] 
   list.push(element);
   return list;
 }
+
+/** How many of the indices below `length` pass `test`, which passes for none after the first that fails. */
+export function countWhile(length: number, test: (index: number) => boolean): number {
+  let low = 0;
+  for (let high = length; low < high; ) {
+    const middle = (low + high) >>> 1;
+    if (test(middle)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

@@ -2,7 +2,7 @@
 //
 // A lexer reports what it meets, and the docstrings of each gap between two tokens are sorted into five
 // tables by the blank lines around them. A parser then asks by position. Nothing here knows OCaml's grammar.
-import { appended, NONE } from "../source/lists.js";
+import { appended, countWhile, NONE } from "../source/lists.js";
 import type { Source, Span } from "../source/source.js";
 import { NO_ATTRIBUTES, STOP_BODY } from "./attributes.js";
 import type { LexerHook } from "./lexer/lexer.js";
@@ -194,13 +194,8 @@ export class Docstrings implements LexerHook {
   /** Withholds warnings from the docstrings in `span`, around code that did not parse. */
   excuse({ start, end }: Span): void {
     const { all } = this;
-    let low = 0;
-    for (let high = all.length; low < high; ) {
-      const middle = (low + high) >>> 1;
-      if ((all[middle]?.start ?? start) < start) low = middle + 1;
-      else high = middle;
-    }
-    for (let next = all[low]; next && next.start < end; next = all[++low]) next.excused = true;
+    let at = countWhile(all.length, (index) => (all[index]?.start ?? start) < start);
+    for (let next = all[at]; next && next.start < end; next = all[++at]) next.excused = true;
   }
 
   private touchStart(owner: Asker): Docstring[] | undefined {

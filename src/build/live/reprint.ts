@@ -68,7 +68,7 @@ export class ReprintingPress implements Press {
     if (!findings.some((finding) => cuts.has(finding))) {
       this.printing = { contents, pages, gatherings: renderer.gatherings, assets, findings };
     }
-    return { files: [["html", files]], assets, findings };
+    return { files: [["html", files]], assets, findings: () => findings };
   }
 
   private repeat(outline: Outline): PrintedPage | undefined {

@@ -58,8 +58,8 @@ export async function createHtmlRenderer(
     finish(): OutputFile[] {
       const pages = indexes.pages().concat(services.sources.pages());
       const files = new Map(theme.files)
-        .set("tree.js", dataScript("mlidocTree", treeOf(site)))
-        .set("search-index.js", dataScript("mlidocSearchData", search.data()));
+        .set("tree.js", dataScript("mlidocTree", JSON.stringify(treeOf(site))))
+        .set("search-index.js", dataScript("mlidocSearchData", search.json()));
       return pages
         .map((page) => frame.aroundOwn(page))
         .concat(Array.from(files, ([name, content]) => ({ path: OWN_FOLDER + name, content })));
@@ -68,8 +68,8 @@ export async function createHtmlRenderer(
 }
 
 /** Data reaches the browser as a script, since a page under file:// cannot fetch. */
-function dataScript(name: string, data: unknown): string {
-  return `var ${name}=${JSON.stringify(data)};\n`;
+function dataScript(name: string, json: string): string {
+  return `var ${name}=${json};\n`;
 }
 
 function partsOf(page: Page, services: Services): PageParts {

@@ -32,9 +32,7 @@ export interface SearchData {
 /** The first cells of a row, which all the copies of a declaration share. `parent`, `page` and `standing` follow. */
 export type Content = Pick<Entry, "kind" | "name" | "anchor" | "signature" | "synopsis" | "rest" | "shape">;
 
-export const CONTENT_CELLS = 7;
-
-export function cellsOf({ kind, name, anchor, signature, synopsis, rest, shape }: Content): string[] {
+export function textsOf({ kind, name, anchor, signature, synopsis, rest, shape }: Content): string[] {
   return [kind, name, anchor, signature, synopsis, rest, shape];
 }
 

@@ -4,13 +4,13 @@ import type { Alert, Block, Declaration, Member, Outline, Page, Phrase, Prose } 
 import { plainText } from "../../markup/walk.js";
 import { lazy } from "../../source/memo.js";
 import { declarationsIn, isApiPage, membersOf } from "../outlines.js";
-import { CONTENT_CELLS, type Content, cellsOf, type Entry, type SearchData } from "./data.js";
+import { type Content, type Entry, textsOf } from "./data.js";
 import { encodeShape, OWN_TYPE } from "./shapes.js";
 
-/** The page at hand: the indices of its title and its path. */
+/** The page at hand. */
 interface Place {
-  parent: number;
-  page: number;
+  /** Those of its title and its path. */
+  cells: string;
   standing: Entry["standing"];
 }
 
@@ -20,42 +20,42 @@ const NO_WORDS: Words = { synopsis: "", rest: "" };
 
 /** Collects what search needs from each page. All the matching is left to the browser, so a build stays quick. */
 export class SearchIndexer {
-  private readonly indices = new Map<string, number>();
-  private readonly cells: number[] = [];
+  /** Each string's cell: a comma, and its index. */
+  private readonly cells = new Map<string, string>();
+  /** Cells are kept as the JSON that they will be, so a twin's row is one piece of text that is used again. */
+  private readonly cellsByPage = new Map<string, string>();
+  private rows: string[] = [];
   /** The standing of the declarations that have a page of their own, by that page. */
   private readonly standings = new Map<string, Entry["standing"]>();
   /** A comment is shared by all the copies of its declaration. */
   private readonly words = new WeakMap<object, Words>();
-  /** Where the first of each set of twins has its row. */
-  private readonly rowsOfTwins: number[] = [];
-  /** Where each page's cells lie. */
-  private readonly ranges = new Map<string, [start: number, end: number]>();
-  private readonly strings = lazy(() => [...this.indices.keys()]);
+  /** The cells that each set of twins shares. */
+  private readonly contentsOfTwins: string[] = [];
+  private readonly strings = lazy(() => [...this.cells.keys()]);
 
   add(page: Page): void {
-    const start = this.cells.length;
+    this.rows = [];
     this.addPage(page);
-    this.ranges.set(page.outline.path, [start, this.cells.length]);
+    this.cellsByPage.set(page.outline.path, this.rows.join(""));
   }
 
   /** In place of `add`, for a module's page that is as `earlier` saw it. Strings are numbered in the same order. */
   repeat({ title, path, children }: Outline, earlier: SearchIndexer): void {
-    const start = this.cells.length;
     const strings = earlier.strings();
-    this.indexOf(title);
-    this.indexOf(path);
-    for (const cell of earlier.cells.slice(...(earlier.ranges.get(path) ?? [0, 0]))) {
-      this.cells.push(this.indexOf(strings[cell] ?? ""));
-    }
-    this.ranges.set(path, [start, this.cells.length]);
+    this.cell(title);
+    this.cell(path);
+    const [, ...cells] = (earlier.cellsByPage.get(path) ?? "").split(",");
+    this.cellsByPage.set(path, cells.map((cell) => this.cell(strings[Number(cell)] ?? "")).join(""));
     for (const child of children) {
       const standing = earlier.standings.get(child.path);
       if (standing) this.standings.set(child.path, standing);
     }
   }
 
-  data(): SearchData {
-    return { strings: this.strings(), cells: this.cells };
+  /** A `SearchData`. */
+  json(): string {
+    const cells = [...this.cellsByPage.values()].join("").slice(1);
+    return `{"strings":${JSON.stringify(this.strings())},"cells":[${cells}]}`;
   }
 
   private addPage(page: Page): void {
@@ -63,12 +63,21 @@ export class SearchIndexer {
     if (outline.kind === "root") return;
     const { kind, title } = outline;
     const standing = this.standings.get(outline.path) ?? standingOf(page.alerts, false, "original");
-    const place = { parent: this.indexOf(title), page: this.indexOf(outline.path), standing };
+    const [parent, self] = [this.cell(title), this.cell(outline.path)];
+    const place: Place = { cells: parent + self, standing };
     const dot = isApiPage(outline) ? title.lastIndexOf(".") : -1;
     const signature = page.signature ? flatText(page.signature) : "";
     const { synopsis, rest } = this.wordsOf(page.synopsis, page.intro);
-    this.addContent({ kind, name: title.slice(dot + 1), anchor: "", signature, synopsis, rest, shape: "" });
-    this.cells.push(this.indexOf(title.slice(0, Math.max(dot, 0))), place.page, this.indexOf(standing));
+    const content = this.cellsOf({
+      kind,
+      name: title.slice(dot + 1),
+      anchor: "",
+      signature,
+      synopsis,
+      rest,
+      shape: "",
+    });
+    this.addRow(content, { cells: this.cell(title.slice(0, Math.max(dot, 0))) + self, standing }, standing);
     const ownPages = new Set(outline.children.map(({ path }) => path));
     for (const declaration of declarationsIn(page.blocks)) this.addDeclaration(declaration, place, ownPages);
     if (standing !== "copy") this.addSections(page.blocks, title, place);
@@ -82,15 +91,15 @@ export class SearchIndexer {
       return;
     }
     if (anchor === undefined || kind === "other") return;
-    const row = twin === undefined ? undefined : this.rowsOfTwins[twin];
-    if (row === undefined) {
-      if (twin !== undefined) this.rowsOfTwins[twin] = this.cells.length;
+    let content = twin === undefined ? undefined : this.contentsOfTwins[twin];
+    if (content === undefined) {
       const { name, type } = declaration;
       const { synopsis, rest } = this.wordsOf(declaration.synopsis, declaration.docs);
       const shape = type ? encodeShape(type, OWN_TYPE) : "";
-      this.addContent({ kind, name, anchor, signature: summaryOf(declaration), synopsis, rest, shape });
-    } else for (let at = row; at < row + CONTENT_CELLS; at++) this.cells.push(this.cells[at] ?? 0);
-    this.endRow(place, standing);
+      content = this.cellsOf({ kind, name, anchor, signature: summaryOf(declaration), synopsis, rest, shape });
+      if (twin !== undefined) this.contentsOfTwins[twin] = content;
+    }
+    this.addRow(content, place, standing);
     for (const member of membersOf(declaration)) this.addMember(member, place, standing);
   }
 
@@ -99,8 +108,8 @@ export class SearchIndexer {
     if (anchor === undefined) return;
     const signature = summaryOf(member).replace(/^\| |[;,]$/g, "");
     const { synopsis, rest } = this.wordsOf(undefined, docs);
-    this.addContent({ kind, name, anchor, signature, synopsis, rest, shape: "" });
-    this.endRow(place, standingOf(alerts, false, inherited));
+    const content = this.cellsOf({ kind, name, anchor, signature, synopsis, rest, shape: "" });
+    this.addRow(content, place, standingOf(alerts, false, inherited));
   }
 
   /** Each heading, with the text between it and the next. */
@@ -117,8 +126,8 @@ export class SearchIndexer {
     }
     for (const { name, anchor, nodes } of sections) {
       const { synopsis, rest } = split(plainText(nodes.slice(0, 1)), plainText(nodes));
-      this.addContent({ kind: "section", name, anchor, signature: "", synopsis, rest, shape: "" });
-      this.endRow(place, place.standing);
+      const content = this.cellsOf({ kind: "section", name, anchor, signature: "", synopsis, rest, shape: "" });
+      this.addRow(content, place, place.standing);
     }
   }
 
@@ -135,21 +144,23 @@ export class SearchIndexer {
     return words;
   }
 
-  private addContent(content: Content): void {
-    for (const text of cellsOf(content)) this.cells.push(this.indexOf(text));
+  private addRow(content: string, { cells }: Place, standing: Entry["standing"]): void {
+    this.rows.push(content, cells, this.cell(standing));
   }
 
-  private endRow({ parent, page }: Place, standing: Entry["standing"]): void {
-    this.cells.push(parent, page, this.indexOf(standing));
+  private cellsOf(content: Content): string {
+    const texts = textsOf(content);
+    for (let at = 0; at < texts.length; at++) texts[at] = this.cell(texts[at] ?? "");
+    return texts.join("");
   }
 
-  private indexOf(text: string): number {
-    let index = this.indices.get(text);
-    if (index === undefined) {
-      index = this.indices.size;
-      this.indices.set(text, index);
+  private cell(text: string): string {
+    let cell = this.cells.get(text);
+    if (cell === undefined) {
+      cell = `,${this.cells.size}`;
+      this.cells.set(text, cell);
     }
-    return index;
+    return cell;
   }
 }
 

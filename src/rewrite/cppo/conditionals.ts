@@ -28,7 +28,7 @@ const DIRECTIVE = /^[ \t]*#[ \t]*(if|ifdef|ifndef|elif|else|endif|define|undef|i
 
 /** Gives `source` itself when it has no directive. */
 export function withoutConditionals(source: Source, macros: Macros): Preprocessed {
-  const directives = SIGN_OF_CPPO.test(source.text) ? directivesIn(source.text) : [];
+  const directives = source.text.includes("#") && SIGN_OF_CPPO.test(source.text) ? directivesIn(source.text) : [];
   if (directives.length === 0) return { source, findings: [] };
   const reader = new DirectiveReader(source, new Map(macros));
   const { text } = source;

@@ -6,5 +6,5 @@ import { createSearch } from "../../../src/render/search/search.js";
 export function searchOf(site: Site) {
   const indexer = new SearchIndexer();
   for (const outline of site.outlines) indexer.add(site.page(outline));
-  return createSearch(JSON.parse(JSON.stringify(indexer.data())));
+  return createSearch(JSON.parse(indexer.json()));
 }
