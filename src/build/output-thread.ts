@@ -8,7 +8,7 @@ import { findingOn } from "../project/read.js";
 import type { Output, Written } from "./output.js";
 
 /** Below this, starting a thread costs more than it saves. */
-const FEWEST_PAGES = 150;
+const FEWEST_PAGES = 300;
 
 /** Files go over in batches of about this many characters, and only so many batches wait for a slow disk. */
 const BATCH_SIZE = 60_000;

@@ -1,5 +1,5 @@
 // V8 is set up for programs that run for long. These settings are for one that is over in a second.
-import { getHeapSpaceStatistics, setFlagsFromString } from "node:v8";
+import { getHeapSpaceStatistics, type HeapSpaceInfo, setFlagsFromString } from "node:v8";
 import type { Workload } from "./workload.js";
 
 /** The flags are Node 20's: another V8 may not know them, and would say so on every run. */
@@ -15,26 +15,44 @@ export function tune(workload: Workload): void {
   if (workload !== "build") return;
   // Nobody waits on one of a build's pauses, and nearly all that outlives a page lives to the end.
   setFlagsFromString("--no-incremental-marking --no-allocation-site-pretenuring --no-parallel-scavenge");
+  putOffFullCollection();
   quadrupleYoungHeap();
 }
 
-/** Enough 16 KB arrays to fill the first young heap several times. */
-const MOST_BALLAST = 300;
+// A running V8 cannot be given the sizes of its heaps, only the factors by which they grow after a collection.
+// So each is made to grow once, while that is cheap.
 
-/**
- * Touching fresh memory is slow, so a young heap that is used over and over beats one that keeps growing. A running V8
- * cannot be given its size, only the factor by which it grows once enough has survived. So it is made to grow once.
- */
+/** The first full collection would come at 30 MB and free next to nothing. Now it comes at over 100. */
+function putOffFullCollection(): void {
+  setFlagsFromString("--gc-global --heap-growing-percent=3000");
+  fillYoungHeapUntil((now, before) => now.space_used_size < before.space_used_size);
+  setFlagsFromString("--no-gc-global --heap-growing-percent=0");
+}
+
+/** Touching fresh memory is slow, so a young heap that is used over and over beats one that keeps growing. */
 function quadrupleYoungHeap(): void {
-  const size = (): number =>
-    getHeapSpaceStatistics().find((space) => space.space_name === "new_space")?.space_size ?? 0;
-  const first = size();
   setFlagsFromString("--semi-space-growth-factor=4");
-  const ballast: unknown[] = [];
-  while (ballast.length < MOST_BALLAST && size() <= 2 * first) ballast.push(new Array(2000));
+  fillYoungHeapUntil((now, before) => now.space_size > 2 * before.space_size);
   holdYoungHeap();
 }
 
 export function holdYoungHeap(): void {
   if (KNOWS_FLAGS) setFlagsFromString("--semi-space-growth-factor=1");
+}
+
+/** Enough 32 KB arrays to fill the first young heap several times. */
+const MOST_BALLAST = 150;
+
+function fillYoungHeapUntil(isDone: (now: HeapSpaceInfo, before: HeapSpaceInfo) => boolean): void {
+  const ballast: unknown[] = [];
+  for (let before = youngHeap(); before && ballast.length < MOST_BALLAST; ) {
+    ballast.push(new Array(4000));
+    const now = youngHeap();
+    if (now && isDone(now, before)) return;
+    before = now;
+  }
+}
+
+function youngHeap(): HeapSpaceInfo | undefined {
+  return getHeapSpaceStatistics().find((space) => space.space_name === "new_space");
 }

@@ -23,10 +23,13 @@ export function isWithinEdits(edits: number, a: string, b: string, i = 0, j = 0)
 
 const LONGEST_NAME = 200;
 
+/** No typo is further than this from what was meant. */
+export const MOST_EDITS = 2;
+
 /** The candidates that tie for nearest to `name`, sorted; none when even those are too far to be a typo. */
 export function nearMisses(name: string, candidates: Iterable<string>): string[] {
   if (name.length > LONGEST_NAME) return [];
-  let limit = name.length < 3 ? 0 : name.length < 6 ? 1 : 2;
+  let limit = name.length < 3 ? 0 : name.length < 6 ? 1 : MOST_EDITS;
   const nearest = new Set<string>();
   for (const candidate of candidates) {
     if (candidate === name || !isWithinEdits(limit, name, candidate)) continue;

@@ -6,6 +6,11 @@ export function isWithin(folder: string, path: string): boolean {
   return path === folder || path.startsWith(folder.endsWith(sep) ? folder : folder + sep);
 }
 
+/** `join` for a normalised folder and a name from its listing, without the pass over every character. */
+export function fileIn(folder: string, name: string): string {
+  return folder.endsWith(sep) ? folder + name : folder + sep + name;
+}
+
 /** The names that lead from `folder` down to `path`. */
 export function segmentsFrom(folder: string, path: string): string[] {
   return relative(folder, path).split(sep).filter(Boolean);

@@ -21,7 +21,7 @@ import {
 export class Solver {
   /** How many `let`s enclose the expression at hand. */
   level = 0;
-  private readonly declarations = new Map<Path, TypeDeclaration | undefined>();
+  private readonly declarations = new Map<Path, TypeDeclaration | null>();
 
   constructor(private readonly context: InferenceContext) {}
 
@@ -35,7 +35,12 @@ export class Solver {
 
   declarationOf({ path, declaration }: Pick<Named, "path" | "declaration">): TypeDeclaration | undefined {
     if (declaration) return declaration;
-    return remember(this.declarations, path, () => this.context.declarationOfType(path) ?? builtinDeclaration(path));
+    let found = this.declarations.get(path);
+    if (found === undefined) {
+      found = this.context.declarationOfType(path) ?? builtinDeclaration(path) ?? null;
+      this.declarations.set(path, found);
+    }
+    return found ?? undefined;
   }
 
   /** An instance of a type from a signature. `variables` gives some of its variables, and gains the others. */
@@ -53,6 +58,10 @@ export class Solver {
   /** A type that is written inside the declaration of `owner`, for the arguments that `owner` has. */
   inside(owner: Named, type: Type): Term {
     const declaration = this.declarationOf(owner);
+    // Most abbreviations only give another type a new name.
+    if (type.kind === "named" && type.arguments.length === 0 && !declaration?.constraints.length) {
+      return { kind: "named", path: type.path, parts: [] };
+    }
     const variables = new Map<string, Term>();
     declaration?.parameters.forEach(({ name }, index) => {
       if (name !== undefined) variables.set(name, owner.parts[index] ?? this.unknown());
@@ -94,7 +103,8 @@ export class Solver {
     if (a.kind === "variable" && !a.rigid) this.bind(a, b);
     else if (b.kind === "variable" && !b.rigid) this.bind(b, a);
     else if (a.kind !== "variable" && b.kind !== "variable" && this.haveSameShape(a, b)) {
-      for (const [index, part] of a.parts.entries()) this.unify(part, b.parts[index] ?? part, budget);
+      let at = 0;
+      for (const part of a.parts) this.unify(part, b.parts[at++] ?? part, budget);
     } else this.unifyExpansions(a, b, budget);
   }
 

@@ -1,6 +1,7 @@
 // Types under inference. The source rarely tells everything: a library is missing, or a construct is not modelled.
 // Leaving a constraint out can only make a type too general, so whatever touches the unknown is marked `doubtful`,
 // and a doubtful variable is shown as unknown. A variable that is never marked is truly polymorphic.
+import { appended } from "../../source/lists.js";
 import { remember } from "../../source/memo.js";
 import type { Label, Path, Type, TypeDeclaration } from "../../syntax/tree.js";
 
@@ -63,7 +64,9 @@ export function variable(level: number, name?: string): Variable {
 }
 
 export function unknown(level: number): Variable {
-  return { ...variable(level), doubtful: true };
+  const doubted = variable(level);
+  doubted.doubtful = true;
+  return doubted;
 }
 
 export function arrow(label: Label | undefined, argument: Term, result: Term): Arrow {
@@ -93,20 +96,21 @@ export function isFree(term: Term): boolean {
 
 /** The term and all those inside it, from right to left. */
 export function subtermsOf(term: Term): Term[] {
-  const budget = new Budget();
-  const found: Term[] = [];
-  const pending = [term];
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    budget.spend();
-    const resolved = resolve(next);
-    found.push(resolved);
-    if (resolved.kind !== "variable") for (const part of resolved.parts) pending.push(part);
-  }
-  return found;
+  return collect(term, true, [], new Budget());
 }
 
 export function variablesOf(term: Term): Variable[] {
-  return subtermsOf(term).filter((each) => each.kind === "variable");
+  return collect(term, false, [], new Budget()) as Variable[];
+}
+
+function collect(term: Term, withStructures: boolean, found: Term[], budget: Budget): Term[] {
+  budget.spend();
+  const resolved = resolve(term);
+  if (resolved.kind === "variable") return appended(found, resolved);
+  let all = withStructures ? appended(found, resolved) : found;
+  const { parts } = resolved;
+  for (let at = parts.length - 1; at >= 0; at--) all = collect(parts[at] ?? resolved, withStructures, all, budget);
+  return all;
 }
 
 /** Records that something unknown may constrain these terms. */
@@ -129,7 +133,7 @@ export function instantiate(scheme: Term, level: number, copies = new Map<Variab
     const term = resolve(original);
     if (term.kind !== "variable") return withParts(term, term.parts.map(copy));
     if (term.level !== GENERIC) return term;
-    return remember(copies, term, () => ({ ...variable(level), doubtful: term.doubtful }));
+    return remember(copies, term, () => (term.doubtful ? unknown(level) : variable(level)));
   };
   return copy(scheme);
 }

@@ -1,6 +1,6 @@
 // What to tell an author about a reference that leads nowhere, or to two places.
 import { type Finding, type Fix, placeIn } from "../../diagnostics/finding.js";
-import { alternatives, didYouMean, isWithinEdits, nearMisses } from "../../diagnostics/spelling.js";
+import { alternatives, didYouMean, isWithinEdits, MOST_EDITS, nearMisses } from "../../diagnostics/spelling.js";
 import type { Reference, Target } from "../../markup/nodes.js";
 import type { Source, Span } from "../../source/source.js";
 import { qualifierOf, type Referent } from "./referents.js";
@@ -21,13 +21,7 @@ export function unresolved(
     .join(".");
   const sought = `${kind ? `no ${kind === "val" ? "value" : kind}` : "nothing"} named \`${name}\``;
   const others = layers.flatMap((layer) => layer.find(name));
-  const near =
-    others.length > 0
-      ? []
-      : nearMisses(
-          name,
-          layers.flatMap((layer) => layer.names()),
-        );
+  const near = others.length > 0 ? [] : nearMisses(name, namesIn(layers, name));
   const hint = kind && others[0] ? ` Did you mean \`${qualifierOf(others[0])}-${name}\`?` : didYouMean(near);
   const message = `${parent ? `\`${parent}\` has ${sought}` : `There is ${sought} in scope`}.${hint}`;
   const [only = "", ...rivals] = near;
@@ -38,6 +32,15 @@ export function unresolved(
   const span = isSure && resolves(corrected) ? spanOfSegment(reference, source, index) : undefined;
   const fix = span && replace(span, only);
   return { rule: "unresolved-reference", message, place: placeIn(source, reference.span), ...(fix && { fix }) };
+}
+
+/** Those that are about as long as `name`, which spares a closer look at most. */
+function namesIn(layers: Miss["layers"], { length }: string): string[] {
+  const names: string[] = [];
+  for (const layer of layers) {
+    for (const name of layer.names()) if (Math.abs(name.length - length) <= MOST_EDITS) names.push(name);
+  }
+  return names;
 }
 
 export function ambiguous(reference: Reference, source: Source, { referent, rivals }: Found): Finding {

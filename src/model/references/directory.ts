@@ -123,7 +123,7 @@ export class Directory {
   rootsLayer(libraries: () => readonly Library[]): Layer {
     return {
       find: (name) => listOf(this.libraries.rootIn(libraries(), name)),
-      names: () => libraries().flatMap((library) => library.wrapper ?? library.units.map(({ name }) => name)),
+      names: () => libraries().flatMap((library) => library.wrapper ?? unitNamesIn(library)),
       incomplete: false,
     };
   }
@@ -194,10 +194,14 @@ export class Directory {
   }
 }
 
+function unitNamesIn({ units }: Library): string[] {
+  return units.map(({ name }) => name);
+}
+
 function unitsLayer(origin: Origin): Layer {
   return {
     find: (name) => listOf(origin.sibling(name) ?? origin.root(name)),
-    names: () => origin.library.units.map(({ name }) => name),
+    names: () => unitNamesIn(origin.library),
     incomplete: false,
   };
 }

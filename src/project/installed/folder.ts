@@ -5,6 +5,7 @@ import { basename, join } from "node:path";
 import { lazy, remember } from "../../source/memo.js";
 import { capitalised, uncapitalised } from "../../source/words.js";
 import type { FileTree } from "../file-tree.js";
+import { fileIn } from "../paths.js";
 import type { Library, Unit } from "../project.js";
 import { bareLibrary, isSourceFile, looseUnits, moduleNameOf } from "../units.js";
 
@@ -14,7 +15,7 @@ export type Identity = Pick<Library, "name" | "package" | "folder" | "declaredIn
 const WRAPPING = /__(?=\p{Lu})/u;
 
 export function compiledFilesIn(disk: FileTree, folder: string): string[] {
-  return [...disk.list(folder).files].flatMap((name) => (name.endsWith(".cmi") ? join(folder, name) : []));
+  return [...disk.list(folder).files].filter((name) => name.endsWith(".cmi")).map((name) => fileIn(folder, name));
 }
 
 /** Most folders hold one library. Modules that lie beside a wrapped one, outside it, make another. */
@@ -62,9 +63,9 @@ function sourceFinder(
     );
   });
   return (group, name, extension) => {
-    const home = join(folder, ...group.map(uncapitalised));
+    const home = group.length === 0 ? folder : join(folder, ...group.map(uncapitalised));
     const found = [uncapitalised(name), name].find((stem) => disk.list(home).files.has(stem + extension));
-    if (found) return join(home, found + extension);
+    if (found) return fileIn(home, found + extension);
     return group.length === 0 ? below().get(name + extension) : undefined;
   };
 }
@@ -73,11 +74,12 @@ function sourceFinder(
 export function standardLibraryIn(disk: FileTree, folder: string): Library | undefined {
   const { files } = disk.list(folder);
   const compiled = new Map(compiledFilesIn(disk, folder).map((file) => [moduleNameOf(file).toLowerCase(), file]));
+  const interfaces = [...files].filter((file) => /^\w+\.(?:mli|cmi)$/.test(file));
   const names = new Set(
-    [...files].flatMap((file) => /^(?:stdlib__)?(\w+)\.(?:mli|cmi)$/.exec(file)?.[1] ?? []).map(capitalised),
+    interfaces.map((file) => capitalised(file.slice(0, -".mli".length).replace(/^stdlib__(?=.)/, ""))),
   );
   const source = (name: string): string | undefined =>
-    files.has(uncapitalised(name)) ? join(folder, uncapitalised(name)) : undefined;
+    files.has(uncapitalised(name)) ? fileIn(folder, uncapitalised(name)) : undefined;
   const units = [...names].sort().flatMap((name): Unit[] => {
     const file = compiled.get((/^(Stdlib$|Camlinternal)/.test(name) ? name : `stdlib__${name}`).toLowerCase());
     if (name === "Std_exit" || (compiled.has("stdlib") && !file)) return [];

@@ -18,7 +18,8 @@ function nodeOf(outline: Outline): TreeNode {
 function sorted(outlines: Outline[]): Outline[] {
   const keyOf = ({ kind, name }: Outline): string =>
     kind === "page" || kind === "parameter" ? "" : name.toUpperCase();
-  return outlines.toSorted((a, b) => compareText(keyOf(a), keyOf(b)));
+  const keyed = outlines.map((outline) => ({ outline, key: keyOf(outline) }));
+  return keyed.sort((a, b) => compareText(a.key, b.key)).map(({ outline }) => outline);
 }
 
 function branchesOf(outline: Outline): TreeNode[] {
