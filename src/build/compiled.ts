@@ -51,8 +51,9 @@ export function completeFromCompiled(
 
 /** None where the source can lack nothing. */
 export function compiledFileFor(unit: Pick<Unit, "compiled">, tree: Tree | undefined): string | undefined {
-  const isWhole = tree?.kind === "interface" && !(isRewritable(tree.source.text) && isRewritable(skeletonOf(tree)));
-  return isWhole ? undefined : unit.compiled();
+  if (tree?.kind !== "interface") return unit.compiled();
+  const file = isRewritable(tree.source.text) ? unit.compiled() : undefined;
+  return file !== undefined && isRewritable(skeletonOf(tree)) ? file : undefined;
 }
 
 function hidingIn({ opens, units }: Pick<Library, "opens" | "units">, tree: Tree | undefined): MayBeHidden {

@@ -16,9 +16,14 @@ export interface Parsed {
   findings: Finding[];
 }
 
-export function preprocessAndParse(original: Source, rewriting: Rewriting, documented: boolean): Parsed {
+export function preprocessAndParse(
+  original: Source,
+  rewriting: Rewriting,
+  documented: boolean,
+  parseFile = parse,
+): Parsed {
   const { source, findings } = rewriting.preprocess(original, documented);
-  return { tree: parse(source, kindOfFile(original.path) ?? "implementation"), findings };
+  return { tree: parseFile(source, kindOfFile(original.path) ?? "implementation"), findings };
 }
 
 /** Reads and parses each file, and each comment, once. It may outlive a build: `forget` what has changed. */
@@ -33,11 +38,14 @@ export class Files {
     readonly rewriting: Rewriting,
     /** Gives a file's text: from the disk, unless an editor or a fix has a newer one. */
     readonly read: (path: string) => Source = readSource,
+    private readonly parseFile = parse,
   ) {}
 
   /** A file that is not `documented` is a dependency's. */
   parsed(path: string, documented = true): Parsed {
-    return remember(this.trees, path, () => preprocessAndParse(this.read(path), this.rewriting, documented));
+    return remember(this.trees, path, () =>
+      preprocessAndParse(this.read(path), this.rewriting, documented, this.parseFile),
+    );
   }
 
   parsedIfKept(path: string): Parsed | undefined {

@@ -22,7 +22,8 @@ export interface BuildResult {
 export async function build(options: BuildOptions = {}): Promise<BuildResult> {
   const { paths = [], output = "_site", formats = ["html"], plugins = [], cookies = {}, safe = false } = options;
   const [{ openWorkspace }, { buildSite }] = await Promise.all([import("./workspace.js"), import("./build.js")]);
-  const workspace = await openWorkspace(paths, { plugins, cookies: new Map(Object.entries(cookies)), safe });
+  const settings = { plugins, cookies: new Map(Object.entries(cookies)), safe };
+  const workspace = await openWorkspace(paths, settings, { buildsOnce: true });
   const { pages, findings } = await buildSite(workspace, { output, formats });
   return { pages, findings: findings.map(inOriginal) };
 }

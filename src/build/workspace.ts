@@ -2,6 +2,8 @@ import { loadProject, type ProjectOptions } from "../project/load.js";
 import type { Project } from "../project/project.js";
 import { loadSettings, type Settings } from "../project/settings.js";
 import type { Source } from "../source/source.js";
+import { parseCompactly } from "../syntax/compact.js";
+import { parse } from "../syntax/parse.js";
 import type { Documentation, DocumentationOptions } from "./documentation.js";
 import { Files } from "./files.js";
 import { createRewriting } from "./rewriting.js";
@@ -22,11 +24,19 @@ export interface Workspace {
   options: WorkspaceOptions;
 }
 
-/** `read` stands in for the disk. Earlier `files` are kept, with their plugins and all that they have parsed. */
+interface Reading {
+  /** Earlier ones are kept, with their plugins and all that they have parsed. */
+  files?: Files | undefined;
+  /** Stands in for the disk. */
+  read?: (path: string) => Source;
+  /** The caller only builds, once, and so has no use for how comments attached. */
+  buildsOnce?: boolean;
+}
+
 export async function openWorkspace(
   paths: string[],
   options: WorkspaceOptions,
-  { files, read }: { files?: Files | undefined; read?: (path: string) => Source } = {},
+  { files, read, buildsOnce = false }: Reading = {},
 ): Promise<Workspace> {
   const {
     includes = [],
@@ -48,7 +58,9 @@ export async function openWorkspace(
       pp,
       defines,
     }));
-  return { project, settings, options, files: files ?? new Files(rewriting, read) };
+  // A plugin might change a tree in place.
+  const parseFile = buildsOnce && !rewriting.hasPlugins ? parseCompactly : parse;
+  return { project, settings, options, files: files ?? new Files(rewriting, read, parseFile) };
 }
 
 /** Reads the project's interfaces and lays out its site. The model is loaded only by the commands that get here. */

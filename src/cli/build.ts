@@ -33,7 +33,7 @@ export const command: Command = {
       formats: formats.size > 0 ? [...formats] : ["html"],
     };
     if (flags.has("watch")) return (await import("./watching.js")).watchUntilStopped(paths, options, flags);
-    const workspace = await openWorkspace(paths, workspaceOptions(flags));
+    const workspace = await openWorkspace(paths, workspaceOptions(flags), { buildsOnce: true });
     const { project, settings, files } = workspace;
     const reporting = { settings, flags, rules: files.rewriting.rules };
     // A wrong `-w` is better refused before the work than after it.

@@ -153,7 +153,7 @@ function parseValue(p: Parser, start: number, earlier: readonly Attribute[], isE
   const name = parseValueName(p);
   p.expect(Token.Colon);
   const type = parsePolyType(p);
-  const primitives: string[] = [];
+  const primitives: string[] = isExternal ? [] : p.none();
   if (isExternal) {
     p.expect(Token.Equal);
     do primitives.push(parseString(p));

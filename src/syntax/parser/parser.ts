@@ -1,11 +1,13 @@
 // The state of one parse. The grammar lives in the files beside this one, as functions that take the parser.
 // Each starts at the first token of its construct, and leaves the parser at the first token after it.
 import type { Finding, Note } from "../../diagnostics/finding.js";
+import { NONE } from "../../source/lists.js";
 import type { Source, Span } from "../../source/source.js";
 import { Docstrings } from "../docstrings.js";
 import { Char } from "../lexer/characters.js";
 import { type Tokens, tokenize } from "../lexer/lexer.js";
 import { spellingOf, Token } from "../lexer/tokens.js";
+import type { Path } from "../tree.js";
 
 /** How deep brackets, blocks and other constructs may lie in one another. */
 export const MAX_NESTING = 500;
@@ -41,8 +43,14 @@ export class Parser {
   readonly text: string;
   readonly docstrings: Docstrings;
   readonly tokens: Tokens;
+  /** The paths so far by their text, if equal leaves of the tree are to be one object. */
+  private readonly paths: Map<string, Path> | undefined;
 
-  constructor(readonly source: Source) {
+  constructor(
+    readonly source: Source,
+    { sharesLeaves = false } = {},
+  ) {
+    this.paths = sharesLeaves ? new Map() : undefined;
     this.text = source.text;
     this.docstrings = new Docstrings(source);
     this.tokens = tokenize(source.text, this.docstrings);
@@ -116,6 +124,21 @@ export class Parser {
   /** Passes an identifier, and gives its name without any `\#`. */
   takeName(): string {
     return this.text.charCodeAt(this.start) === Char.Backslash ? this.take().slice(2) : this.take();
+  }
+
+  /** An empty list for the tree. */
+  none<Element>(): Element[] {
+    return this.paths ? NONE : [];
+  }
+
+  /** `path`, which was just read from `start`, or an equal one from earlier. */
+  shared(path: Path, start: number): Path {
+    if (!this.paths) return path;
+    const written = path.kind === "name" ? path.name : this.text.slice(start, this.lastEnd);
+    const earlier = this.paths.get(written);
+    // The model tells two applications of a functor apart by where they are written.
+    if (!earlier && !written.includes("(")) this.paths.set(written, path);
+    return earlier ?? path;
   }
 
   /** One or more of something, with `separator` between them. */

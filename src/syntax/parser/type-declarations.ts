@@ -33,7 +33,7 @@ export function parseTypeItem(p: Parser, start: number, attributes: readonly Att
 }
 
 export function parseTypeParameters(p: Parser): TypeParameter[] {
-  if (p.at(Token.Lower) || p.at(Token.Upper)) return [];
+  if (p.at(Token.Lower) || p.at(Token.Upper)) return p.none();
   if (!p.at(Token.OpenParen)) return [parseTypeParameter(p)];
   const opening = p.open();
   const parameters = p.separated(Token.Comma, parseTypeParameter);
@@ -108,6 +108,7 @@ function parseRepresentation(p: Parser): Representation {
 }
 
 export function parseTypeConstraints(p: Parser): [Type, Type][] {
+  if (!p.at(Token.Constraint)) return p.none();
   const constraints: [Type, Type][] = [];
   while (p.eat(Token.Constraint)) constraints.push(parseEquation(p));
   return constraints;

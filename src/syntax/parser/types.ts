@@ -42,8 +42,8 @@ export function parsePolyType(p: Parser, parseBody: (p: Parser) => Type = parseT
 export function parseBoundVariables(p: Parser): string[] {
   let length = 0;
   while (p.peek(length) === Token.Quote) length += 2;
+  if (length === 0 || p.peek(length) !== Token.Dot) return p.none();
   const variables: string[] = [];
-  if (length === 0 || p.peek(length) !== Token.Dot) return variables;
   while (!p.eat(Token.Dot)) variables.push(parseVariable(p));
   return variables;
 }
@@ -155,7 +155,9 @@ export function parseAppliedType(p: Parser): Type {
 
 function parseConstructor(p: Parser, start: number, types: Type[]): Type {
   const kind = p.eat(Token.Hash) ? "class" : "named";
-  return { kind, path: parseLowerPath(p), arguments: types, start, end: p.lastEnd, attributes: NO_ATTRIBUTES };
+  const pathStart = p.start;
+  const path = p.shared(parseLowerPath(p), pathStart);
+  return { kind, path, arguments: types, start, end: p.lastEnd, attributes: NO_ATTRIBUTES };
 }
 
 function parseAtom(p: Parser): Type {
@@ -163,7 +165,7 @@ function parseAtom(p: Parser): Type {
   switch (p.kind) {
     case Token.Lower:
     case Token.Hash:
-      return parseConstructor(p, start, []);
+      return parseConstructor(p, start, p.none());
     case Token.Upper:
       return parseQualified(p);
     case Token.Quote:
@@ -193,8 +195,8 @@ function parseQualified(p: Parser): Type {
   const parent = parseAppliedPath(p);
   p.expect(Token.Dot);
   if (p.at(Token.Lower)) {
-    const path = extendPath(parent, p.takeName());
-    return { kind: "named", path, arguments: [], start, end: p.lastEnd, attributes: NO_ATTRIBUTES };
+    const path = p.shared(extendPath(parent, p.takeName()), start);
+    return { kind: "named", path, arguments: p.none(), start, end: p.lastEnd, attributes: NO_ATTRIBUTES };
   }
   const isVariant = p.at(Token.OpenLowerBound) || p.at(Token.OpenUpperBound);
   if (!opensLocally(p.kind) && !isVariant) throw p.expected("a type's name");
@@ -256,7 +258,7 @@ function parseRow(p: Parser): Row {
   const name = parseTag(p);
   const hasArguments = p.eat(Token.Of);
   const constant = !hasArguments || p.eat(Token.Ampersand);
-  const types = hasArguments ? p.separated(Token.Ampersand, parseBareType) : [];
+  const types = hasArguments ? p.separated(Token.Ampersand, parseBareType) : p.none<Type>();
   const written = parseAttributes(p);
   const attributes = p.docstrings.info({ kind: "tag", name, start, end: p.lastEnd }, written);
   return { kind: "tag", name, constant, arguments: types, start, end: p.lastEnd, attributes };
