@@ -1,11 +1,9 @@
 // Bundles the default theme and the command. `node scripts/build.js [DIR]` puts the command in DIR instead of dist/.
-import { spawnSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { build } from "esbuild";
+import { cacheBytecode } from "./code-cache.js";
 import { coldCode } from "./cold-code.js";
-import { OCAML_SOURCES } from "./mlidoc.js";
 
 const outdir = process.argv[2] ?? "dist";
 
@@ -50,12 +48,7 @@ await Promise.all([
   ...Object.entries(PARTS).map(([name, { entry }]) => script(name, entry, [])),
 ]);
 
-const stdlib = join(OCAML_SOURCES, "stdlib");
-const output = mkdtempSync(join(tmpdir(), "mlidoc-"));
-cacheRunOf("lint", "site/sample/lib", join(stdlib, "arg.ml"));
-cacheRunOf("build", "site/sample", join(stdlib, "arg.ml"), "--format", "html,man", "-o", output);
-cacheRunOf("show", "Arg", join(stdlib, "arg.mli"));
-rmSync(output, { recursive: true });
+cacheBytecode(outdir);
 
 /** A bundle as one function, which src/cli/launch.ts calls. Names are kept, for profiles and stack traces. */
 async function script(name, entry, plugins) {
@@ -86,15 +79,4 @@ function viaLauncher(bundler) {
     contents: readFileSync(path, "utf8").replaceAll("await import(", "await importModule("),
     loader: "ts",
   }));
-}
-
-/** Saves the bytecode of every function that this command line calls. */
-function cacheRunOf(...args) {
-  const program = `const { scripts } = require(process.argv[1]);
-    process.on("exit", () => scripts.forEach((script, file) => fs.writeFileSync(file, script.createCachedData())));`;
-  const env = { ...process.env, OCAMLLIB: stdlib, OCAMLPATH: "" };
-  const { status, stderr } = spawnSync(process.execPath, ["-e", program, resolve(outdir, "mlidoc.js"), ...args], {
-    env,
-  });
-  if (status !== 0 && status !== 1) throw new Error(`\`mlidoc ${args[0]}\` does not run: ${stderr}`);
 }

@@ -14,7 +14,7 @@ export function tune(workload: Workload): void {
   if (workload !== "lint") setFlagsFromString("--interrupt-budget=400000 --max-valid-polymorphic-map-count=8");
   if (workload !== "build") return;
   // Nobody waits on one of a build's pauses, and nearly all that outlives a page lives to the end.
-  setFlagsFromString("--no-incremental-marking --no-allocation-site-pretenuring --no-parallel-scavenge");
+  setFlagsFromString("--no-incremental-marking --no-allocation-site-pretenuring");
   putOffFullCollection();
   quadrupleYoungHeap();
 }
