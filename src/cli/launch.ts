@@ -4,8 +4,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Script } from "node:vm";
-import { tune } from "./tuning.js";
-import { workloadOf } from "./workload.js";
+import { tune, workloadOf } from "./tuning.js";
 
 const workload = workloadOf(process.argv.slice(2));
 tune(workload);

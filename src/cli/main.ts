@@ -1,11 +1,7 @@
 import { runCommandLine } from "./run.js";
-import { stderr, stdout } from "./streams.js";
-import { workloadOf } from "./workload.js";
 
-const words = process.argv.slice(2);
-
-runCommandLine(words).then((status) => {
+runCommandLine(process.argv.slice(2)).then((status) => {
   process.exitCode = status;
-  // Left to itself, Node would first take the heap apart. Other commands may still be serving, or writing to a pager.
-  if (workloadOf(words) === "build" && stdout.isWritten && stderr.isWritten) process.exit();
+  // Once all else is done, Node would take the heap apart page by page. This leaves that to the system.
+  process.once("exit", () => process.exit());
 });

@@ -16,11 +16,6 @@ export class Stream {
     return this.device()?.columns;
   }
 
-  /** Nothing waits in Node's queue. */
-  get isWritten(): boolean {
-    return !this.own?.writableLength;
-  }
-
   write(content: string | Uint8Array): void {
     let rest = typeof content === "string" ? Buffer.from(content) : content;
     try {

@@ -1,9 +1,17 @@
 // V8 is set up for programs that run for long. These settings are for one that is over in a second.
 import { getHeapSpaceStatistics, type HeapSpaceInfo, setFlagsFromString } from "node:v8";
-import type { Workload } from "./workload.js";
 
 /** The flags are Node 20's: another V8 may not know them, and would say so on every run. */
 const KNOWS_FLAGS = process.versions.v8.startsWith("11.3.");
+
+/** The kinds of run that have settings and cached bytecode of their own. */
+export type Workload = "lint" | "build" | "other";
+
+export function workloadOf(words: string[]): Workload {
+  const [command] = words;
+  if (command === "lint") return "lint";
+  return command === "build" && !words.includes("--watch") ? "build" : "other";
+}
 
 export function tune(workload: Workload): void {
   if (!KNOWS_FLAGS) return;

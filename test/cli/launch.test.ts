@@ -2,9 +2,9 @@ import { spawnSync } from "node:child_process";
 import { cpSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
-import { COMMAND, folderWith, writeFiles } from "../support/command.js";
+import { COMMAND, folderWith, mlidoc, writeFiles } from "../support/command.js";
 
-test.each(["lint", "build"])("V8 accepts the cache for %s", (command) => {
+test.each(["lint", "build", "show"])("V8 accepts the cache for %s", (command) => {
   const program =
     "for (const script of require(process.argv[1]).scripts.values()) console.error(script.cachedDataRejected)";
   const { stderr } = spawnSync(process.execPath, ["-e", program, COMMAND, command, "--help"], {
@@ -23,4 +23,13 @@ test("the command runs with a cache that V8 refuses", () => {
     encoding: "utf8",
   });
   expect(stdout).toContain("[syntax-error]");
+});
+
+test("what a plugin leaves to do is done before the command ends", () => {
+  const plugin = `setTimeout(() => console.log("late"), 300);
+    process.on("exit", (status) => console.log("exit", status));
+    export default { name: "slow" };`;
+  const cwd = folderWith({ "a.mli": "val :", "slow.mjs": plugin });
+  const { status, stdout } = mlidoc(["build", "--plugin", "slow.mjs"], { cwd });
+  expect([status, stdout]).toEqual([1, expect.stringMatching(/late\n(Wrote.*\n)?exit 1\n$/)]);
 });

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { OCAML_SOURCES } from "../support/command.js";
+import { folderWith, NO_OCAML, OCAML_SOURCES } from "../support/command.js";
 import { siteOf } from "../support/site.js";
 
 const fromInterface = (text: string) => siteOf({ "a.mli": text });
@@ -242,6 +242,23 @@ describe("hidden modules", () => {
     });
     expect(site.pages.filter((page) => page.startsWith("Outer/"))).toEqual(["Outer/Pub"]);
     expect(site.signatureLinks("Outer#val-v")).toEqual(["Outer/Pub#type-t"]);
+  });
+
+  test("a canonical name in a dependency takes the links too", async () => {
+    const installed = folderWith({
+      "far/META": 'version = "1"',
+      "far/far.mli": "module Pub = Inner  module Other = Plain",
+      "far/inner.mli": "(** @canonical Far.Pub *)\n\ntype t",
+      "far/plain.mli": "type t",
+    });
+    const files = {
+      "dune-project": "",
+      dune: "(library (name a) (libraries far))",
+      "a.mli": "val v : Inner.t  module P = Plain",
+    };
+    const site = await siteOf(files, { env: { OCAMLLIB: NO_OCAML, OCAMLPATH: installed } });
+    expect(site.signatureLinks("a/A#val-v")).toEqual([expect.stringMatching(/far.Far.Pub.index\.html#type-t$/)]);
+    expect(site.signatureLinks("a/A#module-P")).toEqual([expect.stringMatching(/far.Plain.index\.html$/)]);
   });
 
   test("a hidden abbreviation is written out", async () => {

@@ -1,9 +1,9 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
+import { readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { COMMAND, folderWith, mlidoc, NO_OCAML } from "../support/command.js";
+import { COMMAND, contentsOf, folderWith, mlidoc, NO_OCAML } from "../support/command.js";
 
 const SOURCES = { "a.mli": "val x : (** Lost. *) int\n", "b.mli": "val y : int\n", "c.mli": "val z : int\n" };
 
@@ -16,17 +16,16 @@ function interrupted(args: string[], cwd: string, writes: number, mishap: string
       write(file, content.slice(0, content.length / 2));
       ${mishap};
     };`;
+  return mocked(args, cwd, mock);
+}
+
+function mocked(args: string[], cwd: string, mock: string) {
   const preload = JSON.stringify(join(folderWith({ "mock.cjs": mock }), "mock.cjs"));
   return mlidoc(args, { cwd, env: { NODE_OPTIONS: `--require ${preload}` } });
 }
 
 const KILL = 'process.kill(process.pid, "SIGKILL")';
 const FULL_DISK = 'throw Object.assign(new Error(), { code: "ENOSPC", syscall: "write" })';
-
-function contentsOf(folder: string) {
-  const names = readdirSync(folder, { recursive: true, encoding: "utf8" }).sort();
-  return names.map((name) => [name, statSync(join(folder, name)).isFile() && readFileSync(join(folder, name), "utf8")]);
-}
 
 test.each([
   [KILL, null, /^$/],
@@ -57,6 +56,23 @@ test("a closed pipe is no fault", async () => {
   child.stdout.destroy();
   const [stderr, [status]] = await Promise.all([child.stderr.toArray(), once(child, "close")]);
   expect([status, stderr]).toEqual([0, []]);
+});
+
+test.each([
+  [
+    "EAGAIN",
+    { status: 0, stdout: expect.stringMatching(/^\{"file":"b.mli".*\}\n\{"file":"c.mli".*\}\n$/), stderr: "" },
+  ],
+  ["ENOSPC", { status: 2, stderr: "mlidoc: cannot write the output: the disk is full.\n" }],
+])("output that is cut short by %s is finished or reported", (code, result) => {
+  const mock = `const fs = require("node:fs"), write = fs.writeSync;
+    let calls = 0;
+    fs.writeSync = (descriptor, bytes, ...rest) => {
+      if (descriptor !== 1 || ++calls > 2) return write(descriptor, bytes, ...rest);
+      if (calls === 1) return write(descriptor, bytes.subarray(0, 5));
+      throw Object.assign(new Error(), { code: "${code}" });
+    };`;
+  expect(mocked(["extract", "b.mli", "c.mli"], folderWith(SOURCES), mock)).toMatchObject(result);
 });
 
 test("a loop of links and a file that cannot be read are each reported once, and the rest is built", () => {

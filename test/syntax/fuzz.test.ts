@@ -1,6 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Source } from "../../src/source/source.js";
+import { NONE } from "../../src/source/lists.js";
+import { Source, type Span } from "../../src/source/source.js";
+import { faultyDocstringsOf, parseCompactly } from "../../src/syntax/compact.js";
+import { warningOf } from "../../src/syntax/docstrings.js";
 import { highlight } from "../../src/syntax/highlight.js";
 import { SPELLINGS } from "../../src/syntax/lexer/tokens.js";
 import { parse, parseType } from "../../src/syntax/parse.js";
@@ -42,6 +45,27 @@ test("any text gives a tree, with its errors in order and inside it", () => {
     expect([0, ...edges, text.length]).toEqual([0, ...edges, text.length].sort((a, b) => a - b));
   });
   check(property, 1000);
+});
+
+test("a compact tree equals the whole one", () => {
+  const anyText = fc.oneof(
+    programs.map(({ text }) => text),
+    texts,
+  );
+  const property = fc.property(anyText, fc.constantFrom("interface", "implementation"), (text, kind) => {
+    const source = new Source("a", text);
+    const [compact, whole] = [parseCompactly(source, kind), parse(source, kind)];
+    const spansOf = (spans: Span[]) => spans.map(({ start, end }) => [start, end]);
+    expect([compact.items, compact.errors, compact.declarations]).toEqual([
+      whole.items,
+      whole.errors,
+      whole.declarations,
+    ]);
+    expect(spansOf(faultyDocstringsOf(compact))).toEqual(spansOf(whole.docstrings.filter(warningOf)));
+    expect(spansOf(compact.docstrings)).toEqual(spansOf(whole.docstrings));
+    expect(NONE).toEqual([]);
+  });
+  check(property);
 });
 
 test("the highlights of any text are in order and never overlap", () => {

@@ -21,6 +21,8 @@ test.each([
   ["{v a < b v}", "<code>a &lt; b"],
   ["{[let s = 1 < 2]}", '<b>let</b> s = <span class="number">1</span> &lt; '],
   ["{@c[return 0;]}", '<span class="hljs-keyword">return</span>'],
+  ["{@rs[return 0;]}", '<span class="hljs-keyword">return</span>'],
+  ["{@xml[<script>return</script>]}", '<span class="hljs-keyword">return</span>'],
   ["{@unheard[a < b]}", "<code>a &lt; b</code>"],
   ["{m x^2}", "<math><msup><mi>x</mi>"],
   ["{m \\unknown <}", "<code>\\unknown &lt;</code>"],

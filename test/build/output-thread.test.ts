@@ -1,0 +1,33 @@
+// Only the built command has the thread. Run from source, a build writes for itself.
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { contentsOf, folderWith, mlidoc, writeFiles } from "../support/command.js";
+
+const modules = (count: number) => Array.from({ length: count }, (_, i) => `module M${i} : sig type t end`).join("\n");
+const LARGE = modules(400);
+
+test("a large site drops its stale pages and keeps the user's files", () => {
+  const cwd = folderWith({ "a.mli": modules(401), "_site/mine.txt": "Mine" });
+  expect(mlidoc(["build"], { cwd }).stdout).toContain("Wrote 403 pages");
+  writeFiles(cwd, { "a.mli": LARGE, "_clean/mine.txt": "Mine" });
+  for (const output of ["_site", "_clean"]) expect(mlidoc(["build", "-o", output], { cwd }).status).toBe(0);
+  expect(contentsOf(join(cwd, "_site"))).toEqual(contentsOf(join(cwd, "_clean")));
+});
+
+test("the thread's refusal ends the build, and the next one mends the site", () => {
+  const cwd = folderWith({ "a.mli": LARGE, "_site/A/M200/index.html": "Mine" });
+  expect(mlidoc(["build"], { cwd })).toEqual({
+    status: 2,
+    stdout: "",
+    stderr: expect.stringMatching(/^mlidoc: will not overwrite .*M200.index\.html, which mlidoc did not write\..*\n$/),
+  });
+  writeFiles(cwd, { "a.mli": modules(100) });
+  expect(mlidoc(["build"], { cwd }).status).toBe(0);
+  expect(["M199", "M200"].map((name) => existsSync(join(cwd, "_site/A", name)))).toEqual([false, true]);
+});
+
+test("the thread's findings are reported", () => {
+  const cwd = folderWith({ "a.mli": `${LARGE} module Ab : sig end module AB : sig end` });
+  expect(mlidoc(["build"], { cwd })).toMatchObject({ status: 0, stderr: expect.stringContaining("[output-clash]") });
+});
