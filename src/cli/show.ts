@@ -7,6 +7,7 @@ import { parseTarget } from "../markup/reference.js";
 import type { Library } from "../project/project.js";
 import { type Answer, type Entry, Lookup, merged } from "../render/terminal/lookup.js";
 import { declarationText, pageText, type Terminal } from "../render/terminal/render.js";
+import { STDLIB } from "../syntax/names.js";
 import { wantsColour } from "./colour.js";
 import type { Command } from "./command.js";
 import type { Flags } from "./flags.js";
@@ -14,7 +15,7 @@ import { projectFlags, renderOptions, SYNTAX_FLAG, workspaceOptions } from "./pr
 import { stdout } from "./streams.js";
 
 const DEFAULT_WIDTH = 80;
-const STDLIB: Segment = { kind: undefined, name: "Stdlib" };
+const STANDARD_PREFIX: Segment = { kind: undefined, name: STDLIB };
 
 export const command: Command = {
   usage: "show <name> [...paths]",
@@ -51,7 +52,7 @@ async function lookUp(workspace: Workspace, segments: Segment[], syntax: Syntax 
   const inProject = own.find(segments);
   const answers = [inProject];
   const elsewhere = [
-    { path: [STDLIB, ...segments], library: () => project.standardLibrary() },
+    { path: [STANDARD_PREFIX, ...segments], library: () => project.standardLibrary() },
     { path: segments, library: () => project.libraryProviding(segments[0]?.name ?? "") ?? project.standardLibrary() },
   ];
   for (const { path, library } of elsewhere) {

@@ -1,6 +1,8 @@
 // The compiler tells identifiers apart by stamp, and the syntax tree only by name. So where an inner declaration
 // hides the one that a path means, the path needs another spelling.
+
 import { remember } from "../source/memo.js";
+import { STDLIB } from "../syntax/names.js";
 import { pathOf } from "../syntax/paths.js";
 import type { Path } from "../syntax/tree.js";
 import { type Budget, damaged } from "./limits.js";
@@ -36,7 +38,7 @@ function identityOf(identifier: Value): string {
 function isStandardLibrary(path: Value): boolean {
   const identifier = field(path, 0);
   return (
-    tagOf(path) === PathTag.identifier && tagOf(identifier) === IdentifierTag.unit && nameOf(identifier) === "Stdlib"
+    tagOf(path) === PathTag.identifier && tagOf(identifier) === IdentifierTag.unit && nameOf(identifier) === STDLIB
   );
 }
 

@@ -67,7 +67,7 @@ export function describeMalformed(text: string): string {
 
 function parse(text: string): Parsed {
   if (!PLAIN_PATH.test(text)) {
-    return parseQualified(text.trim()) ?? { target: { location: undefined, segments: [] }, label: text };
+    return parseQualified(text.trim().normalize()) ?? { target: { location: undefined, segments: [] }, label: text };
   }
   const segments = text.split(".").map((name) => ({ kind: undefined, name }));
   return { target: { location: undefined, segments }, label: text };

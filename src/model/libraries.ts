@@ -1,9 +1,11 @@
 // Libraries as modules: what dune's wrapping makes of their units, and what each unit sees beyond its own text.
+
 import type { Library, Project, Unit } from "../project/project.js";
 import { lazy, remember } from "../source/memo.js";
 import type { Source } from "../source/source.js";
 import { capitalised } from "../source/words.js";
 import { GENERATED } from "../syntax/attributes.js";
+import { STDLIB } from "../syntax/names.js";
 import { pathOf } from "../syntax/paths.js";
 import type { Item, ModuleType } from "../syntax/tree.js";
 import { createModule, type Entity, type Module, type Namespace } from "./entities.js";
@@ -24,8 +26,6 @@ export interface UnitReader {
   /** False only if `readUnit` would give nothing that holds `word`. It parses nothing. */
   mayHold(unit: Unit, library: Library, word: string): boolean;
 }
-
-const STDLIB = "Stdlib";
 
 export class Libraries {
   private readonly opened = new Map<Library, LibraryModules>();

@@ -1,4 +1,5 @@
 // How a path reads on a page. It reads as its author wrote it, unless it has travelled to where that would be wrong.
+import { STDLIB } from "../syntax/names.js";
 import { firstName, pathOf } from "../syntax/paths.js";
 import type { Path } from "../syntax/tree.js";
 import type { Link } from "./address.js";
@@ -86,7 +87,7 @@ export class Namer {
     if (entity.parent === this.page || (!signature.copied && signature.owner === this.page)) return false;
     const meant = this.meaningHere(entity);
     if (meant) return meant !== entity && this.links.faceOf(meant) !== this.links.faceOf(entity);
-    return !(isStandard(entity) && entity.parent?.name === "Stdlib");
+    return !(isStandard(entity) && entity.parent?.name === STDLIB);
   }
 
   /** What a reader of this page would take the entity's bare name for. */
@@ -108,7 +109,7 @@ export class Namer {
     this.trail ??= this.links.trailOf(this.page);
     const here = this.trail;
     let start = 0;
-    while (start < trail.length - 2 && (trail[start] === here[start] || (start === 0 && trail[0]?.name === "Stdlib")))
+    while (start < trail.length - 2 && (trail[start] === here[start] || (start === 0 && trail[0]?.name === STDLIB)))
       start++;
     const parameter = trail.findLastIndex((step) => step.kind === "module" && step.role === "parameter");
     const [first, ...rest] =

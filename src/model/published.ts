@@ -1,5 +1,7 @@
 // Addresses in other packages' published docs.
+
 import type { Library } from "../project/project.js";
+import { STDLIB } from "../syntax/names.js";
 import type { Link } from "./address.js";
 import { anchorOf, folderOf } from "./anchors.js";
 import { type Entity, isContainer, isMember } from "./entities.js";
@@ -45,7 +47,7 @@ export function publishedUrl(
     library: library.name || name,
     path: anchored(`${pages.map(folderOf).join("/")}/index.html`, anchorOf(target)),
     ocamldoc: anchored(
-      `${modules.slice(modules[0] === "Stdlib" && modules.length > 1 ? 1 : 0).join(".")}.html`,
+      `${modules.slice(modules[0] === STDLIB && modules.length > 1 ? 1 : 0).join(".")}.html`,
       ocamldocAnchor(target),
     ),
   };

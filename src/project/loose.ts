@@ -1,6 +1,7 @@
 import { basename, dirname } from "node:path";
 import type { Finding } from "../diagnostics/finding.js";
 import { remember } from "../source/memo.js";
+import { STDLIB } from "../syntax/names.js";
 import { commonFolder, realPathOf, segmentsFrom } from "./paths.js";
 import type { Library } from "./project.js";
 import { findingOn } from "./read.js";
@@ -18,7 +19,7 @@ export function looseLibraries(files: Iterable<string>, findings: Finding[]): Li
   for (const [folder, own] of byFolder) {
     if (isStandardFolder(new Set(own.map((file) => basename(file))))) {
       const units = looseUnits(own, findings).filter(({ name }) => name !== "Std_exit");
-      apart.push(bareLibrary("stdlib", units, { folder: "", wrapper: "Stdlib" }));
+      apart.push(bareLibrary("stdlib", units, { folder: "", wrapper: STDLIB }));
       continue;
     }
     const repeated = own.find((file) => shared.get(moduleNameOf(file))?.some((other) => isRival(file, other)));

@@ -3,6 +3,7 @@ import type { Finding } from "../diagnostics/finding.js";
 import { compareText } from "../diagnostics/report.js";
 import { lazy, remember } from "../source/memo.js";
 import { capitalised } from "../source/words.js";
+import { STDLIB } from "../syntax/names.js";
 import { realPathOf, statOf } from "./paths.js";
 import type { Library, Unit } from "./project.js";
 import { findingOn } from "./read.js";
@@ -85,5 +86,5 @@ export function isStandardFolder(fileNames: ReadonlySet<string>): boolean {
 }
 
 export function isStandardLibrary({ wrapper, units }: Library): boolean {
-  return wrapper === "Stdlib" && units.some(({ name }) => name === "CamlinternalFormatBasics");
+  return wrapper === STDLIB && units.some(({ name }) => name === "CamlinternalFormatBasics");
 }

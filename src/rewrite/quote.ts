@@ -1,6 +1,7 @@
 import type { Place } from "../diagnostics/finding.js";
 import type { Span } from "../source/source.js";
 import { Mapper } from "../syntax/mapper.js";
+import { STDLIB } from "../syntax/names.js";
 import { parse } from "../syntax/parse.js";
 import { firstName, pathOf, pathText } from "../syntax/paths.js";
 import type { Item, Path, Type } from "../syntax/tree.js";
@@ -59,7 +60,7 @@ class Splicer extends Mapper {
 
   override path(path: Path): Path {
     const longer = UNSHADOWED.get(pathText(path));
-    return longer && this.to.declares(firstName(path)) ? pathOf("Stdlib", ...longer) : path;
+    return longer && this.to.declares(firstName(path)) ? pathOf(STDLIB, ...longer) : path;
   }
 
   override span(): Span {

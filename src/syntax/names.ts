@@ -39,3 +39,6 @@ export function freshNames(taken: Iterable<string | undefined>): () => string {
     return nthVariableName(count++);
   };
 }
+
+/** The module that the compiler opens in every file. */
+export const STDLIB = "Stdlib";

@@ -82,11 +82,20 @@ test("a dependency's names link to its published docs, by the user's pattern", a
   ]);
 });
 
+test("an accent is the same in a name, however it is encoded", async () => {
+  const site = await siteOf({ "a.mli": "type e\u0301\nval cafe\u0301 : é\n(** {!café} {!e\u0301} *)" });
+  expect([site.signatureLinks("A#val-café"), site.proseLinks("A#val-café")]).toEqual([
+    ["A#type-é"],
+    ["A#val-café", "A#type-é"],
+  ]);
+});
+
 describe("findings", () => {
   test.each([
     ["{!M.iner}", "`M` has nothing named `iner`. Did you mean `inner`?", "inner"],
     ["{!val-t}", "There is no value named `t` in scope. Did you mean `type-t`?", undefined],
     ["{!Leef.x}", "There is nothing named `Leef` in scope. Did you mean `Leaf`?", undefined],
+    ["{!Full.x}", "There is no module, type or class named `Full` in scope.", undefined],
     ["{!both}", "`both` names more than one thing. Write `{!val-both}` or `{!type-both}`.", undefined],
     ["the type {!both}", "`both` names more than one thing. Write `{!val-both}` or `{!type-both}`.", "type-both"],
   ])("%s", async (comment, message, fix) => {

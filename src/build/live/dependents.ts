@@ -1,9 +1,11 @@
 // Which files an edit to code can affect, told as ocamldep tells it: by the module names that each file mentions.
 // The model is too lazy to ask, since what one page has worked out, the next page uses without asking again.
+
 import type { Model } from "../../model/model.js";
 import type { Library, Unit } from "../../project/project.js";
 import { remember } from "../../source/memo.js";
 import type { Source } from "../../source/source.js";
+import { STDLIB } from "../../syntax/names.js";
 import type { Tree } from "../../syntax/parse.js";
 import { compiledFileFor } from "../compiled.js";
 import type { Files } from "../files.js";
@@ -84,7 +86,7 @@ function nodesOf(library: Library): Node[] {
 /** The modules that a unit sees unasked, and the written ones that decide its public name. */
 function implicitNames({ library, unit }: Node): string[] {
   const written = library.units.filter(({ name }) => name === library.wrapper || unit.group.includes(name));
-  const names = ["Stdlib", ...library.opens.flatMap((dotted) => dotted.split(".")), ...written.map(({ name }) => name)];
+  const names = [STDLIB, ...library.opens.flatMap((dotted) => dotted.split(".")), ...written.map(({ name }) => name)];
   return names.map((name) => name.toLowerCase());
 }
 

@@ -19,8 +19,10 @@ export function unresolved(
     .slice(0, index)
     .map((segment) => segment.name)
     .join(".");
-  const sought = `${kind ? `no ${kind === "val" ? "value" : kind}` : "nothing"} named \`${name}\``;
   const others = layers.flatMap((layer) => layer.find(name));
+  // With no kind, something of that name was passed over only because it has no members.
+  const anyKind = others.length > 0 ? "no module, type or class" : "nothing";
+  const sought = `${kind ? `no ${kind === "val" ? "value" : kind}` : anyKind} named \`${name}\``;
   const near = others.length > 0 ? [] : nearMisses(name, namesIn(layers, name));
   const hint = kind && others[0] ? ` Did you mean \`${qualifierOf(others[0])}-${name}\`?` : didYouMean(near);
   const message = `${parent ? `\`${parent}\` has ${sought}` : `There is ${sought} in scope`}.${hint}`;

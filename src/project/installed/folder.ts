@@ -4,6 +4,7 @@
 import { basename, join } from "node:path";
 import { lazy, remember } from "../../source/memo.js";
 import { capitalised, uncapitalised } from "../../source/words.js";
+import { STDLIB } from "../../syntax/names.js";
 import type { FileTree } from "../file-tree.js";
 import { fileIn } from "../paths.js";
 import type { Library, Unit } from "../project.js";
@@ -83,8 +84,11 @@ export function standardLibraryIn(disk: FileTree, folder: string): Library | und
   const units = [...names].sort().flatMap((name): Unit[] => {
     const file = compiled.get((/^(Stdlib$|Camlinternal)/.test(name) ? name : `stdlib__${name}`).toLowerCase());
     if (name === "Std_exit" || (compiled.has("stdlib") && !file)) return [];
-    const sources = { interface: source(`${name}.mli`), implementation: source(`${name}.ml`) };
+    // Before OCaml 5, `bigarray.mli` is another library's, which only includes the standard module.
+    const isAnothers = file !== undefined && (compiled.get(name.toLowerCase()) ?? file) !== file;
+    const own = (extension: string): string | undefined => (isAnothers ? undefined : source(name + extension));
+    const sources = { interface: own(".mli"), implementation: own(".ml") };
     return [{ name, group: [], ...sources, private: false, compiled: () => file }];
   });
-  return names.has("Stdlib") ? bareLibrary("stdlib", units, { package: "stdlib", wrapper: "Stdlib" }) : undefined;
+  return names.has(STDLIB) ? bareLibrary("stdlib", units, { package: "stdlib", wrapper: STDLIB }) : undefined;
 }

@@ -1,4 +1,5 @@
 import { docsOf, GENERATED, isBuiltin, NO_ATTRIBUTES } from "../../syntax/attributes.js";
+import { STDLIB } from "../../syntax/names.js";
 import { lastName, pathOf, pathText } from "../../syntax/paths.js";
 import type {
   Expression,
@@ -109,7 +110,7 @@ function importModuleType(
 function locate(path: Path, sort: Sort, file: FileContext): Found | undefined {
   const search = new Search(file);
   const holders =
-    path.kind === "dot" ? [path.parent] : [...(file.ownInterface() ? [pathOf(file.unit)] : []), pathOf("Stdlib")];
+    path.kind === "dot" ? [path.parent] : [...(file.ownInterface() ? [pathOf(file.unit)] : []), pathOf(STDLIB)];
   const modules = holders.flatMap((holder) => search.module(holder, undefined) ?? []);
   const [found] = modules.flatMap((module) => search.member(module, sort, lastName(path)) ?? []);
   if (!found && modules.length > 0) {

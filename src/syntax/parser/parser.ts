@@ -6,7 +6,7 @@ import type { Source, Span } from "../../source/source.js";
 import { Docstrings } from "../docstrings.js";
 import { Char } from "../lexer/characters.js";
 import { type Tokens, tokenize } from "../lexer/lexer.js";
-import { spellingOf, Token } from "../lexer/tokens.js";
+import { spellingOf, Token, tokenSet } from "../lexer/tokens.js";
 import type { Path } from "../tree.js";
 
 /** How deep brackets, blocks and other constructs may lie in one another. */
@@ -16,6 +16,8 @@ export const MAX_NESTING = 500;
 export const MAX_ERRORS = 100;
 
 const MAX_QUOTED_LENGTH = 30;
+
+const NAMES = tokenSet(Token.Lower, Token.Upper, Token.Label, Token.OptionalLabel);
 
 /** Unwinds to the nearest block. It is no `Error`, since capturing a stack would be the main cost of a bad file. */
 export class SyntaxFault {
@@ -43,6 +45,8 @@ export class Parser {
   readonly text: string;
   readonly docstrings: Docstrings;
   readonly tokens: Tokens;
+  /** To the compiler, `e` and an accent after it are `é` in a name. */
+  private readonly hasLooseAccents: boolean;
   /** The paths so far by their text, if equal leaves of the tree are to be one object. */
   private readonly paths: Map<string, Path> | undefined;
 
@@ -52,6 +56,7 @@ export class Parser {
   ) {
     this.paths = sharesLeaves ? new Map() : undefined;
     this.text = source.text;
+    this.hasLooseAccents = /[\u0300-\u036f]/.test(source.text);
     this.docstrings = new Docstrings(source);
     this.tokens = tokenize(source.text, this.docstrings);
     this.moveTo(0);
@@ -116,9 +121,10 @@ export class Parser {
 
   /** Passes the current token, and gives its text. */
   take(): string {
-    const { start } = this;
+    const { start, kind } = this;
     this.next();
-    return this.text.slice(start, this.lastEnd);
+    const written = this.text.slice(start, this.lastEnd);
+    return this.hasLooseAccents && NAMES[kind] ? written.normalize() : written;
   }
 
   /** Passes an identifier, and gives its name without any `\#`. */

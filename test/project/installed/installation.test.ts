@@ -34,6 +34,11 @@ describe("an installed folder", () => {
     ]);
   });
 
+  test("a standard module has no source where a library of the same name has put its own", () => {
+    const files = { ...STANDARD, ...empty("bigarray.mli bigarray.cmi stdlib__Bigarray.cmi") };
+    expect(sourcesOf(installed(files))).toEqual(["", "camlinternalFormatBasics.mli", "list.mli", "stdlib.mli"]);
+  });
+
   test("META gives sublibraries, and a shared folder counts once", () => {
     const project = installed({
       META: 'package "same" () package "sub" (directory = "s" requires = "p.same, gone")',
