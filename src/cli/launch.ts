@@ -1,9 +1,10 @@
 #!/usr/bin/env node
 // The executable. Compiling the command takes longer than linting a file, so `npm run build` runs it once and saves
 // V8's bytecode. Only a classic script can be given that cache, which is why this file and the bundles are CommonJS.
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { Script } from "node:vm";
+import { borrowBytes } from "../project/borrow.js";
 import { tune, workloadOf } from "./tuning.js";
 
 const workload = workloadOf(process.argv.slice(2));
@@ -25,9 +26,9 @@ function evaluate(stem: string): unknown {
   // A cache is good only under the flags that it was made with, and the less it holds, the sooner it is read.
   const cacheFile = `${stem}.${workload}.cache`;
   // V8 ignores a cache that another version made, and compiles as usual.
-  const script = new Script(readFileSync(`${stem}.js`, "latin1"), {
+  const script = new Script(borrowBytes(`${stem}.js`).toString("latin1"), {
     filename: `${stem}.js`,
-    ...(existsSync(cacheFile) && { cachedData: readFileSync(cacheFile) }),
+    ...(existsSync(cacheFile) && { cachedData: borrowBytes(cacheFile) }),
   });
   scripts.set(cacheFile, script);
   const bundle = { exports: {} };

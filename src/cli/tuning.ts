@@ -10,16 +10,17 @@ export type Workload = "lint" | "build" | "other";
 export function workloadOf(words: string[]): Workload {
   const [command] = words;
   if (command === "lint") return "lint";
-  return command === "build" && !words.includes("--watch") ? "build" : "other";
+  return command === "build" && !words.some((word) => word.startsWith("--watch")) ? "build" : "other";
 }
 
 export function tune(workload: Workload): void {
   if (!KNOWS_FLAGS) return;
   // Node has cached bytecode for its own modules too, which is no good once a flag has changed.
+  void process.getBuiltinModule("node:util").parseArgs;
   if (workload === "build") process.getBuiltinModule("node:worker_threads");
-  setFlagsFromString("--max-inlined-bytecode-size=60 --semi-space-growth-factor=16");
-  // A lint spends its time in the parser's few loops; the rest spread it over hundreds of functions.
-  if (workload !== "lint") setFlagsFromString("--interrupt-budget=400000 --max-valid-polymorphic-map-count=8");
+  // Most functions are not worth optimising, and no run is long enough to repay much inlining.
+  setFlagsFromString("--interrupt-budget=250000 --max-inlined-bytecode-size=60 --max-valid-polymorphic-map-count=8");
+  setFlagsFromString("--semi-space-growth-factor=4");
   if (workload !== "build") return;
   // Nobody waits on one of a build's pauses, and nearly all that outlives a page lives to the end.
   setFlagsFromString("--no-incremental-marking --no-allocation-site-pretenuring");
@@ -39,7 +40,6 @@ function putOffFullCollection(): void {
 
 /** Touching fresh memory is slow, so a young heap that is used over and over beats one that keeps growing. */
 function quadrupleYoungHeap(): void {
-  setFlagsFromString("--semi-space-growth-factor=4");
   fillYoungHeapUntil((now, before) => now.space_size > 2 * before.space_size);
   holdYoungHeap();
 }

@@ -1,6 +1,7 @@
-import { closeSync, openSync, readFileSync, readSync, statSync } from "node:fs";
+import { statSync } from "node:fs";
 import { type Finding, Refusal } from "../diagnostics/finding.js";
 import { Source } from "../source/source.js";
+import { borrowBytes } from "./borrow.js";
 
 /** Far above real code: the largest generated parsers are under 10 MB. */
 const MAX_FILE_MEGABYTES = 32;
@@ -29,7 +30,7 @@ export function readSource(path: string): Source {
     const stats = statSync(path);
     if (!stats.isFile()) throw new Error("it is not a file");
     if (stats.size > MAX_FILE_MEGABYTES * 2 ** 20) throw new Error(`it is larger than ${MAX_FILE_MEGABYTES} MB`);
-    const source = Source.fromBytes(path, borrowBytes(path, stats.size));
+    const source = Source.fromBytes(path, borrowBytes(path));
     // To OCaml and dune such a file is one line, and a comment in it would hide or claim the rest.
     if (!source.text.includes("\n") && /\r\S/.test(source.text)) {
       throw new Error("its lines end in CR alone; save it with LF or CRLF");
@@ -37,21 +38,6 @@ export function readSource(path: string): Source {
     return source;
   } catch (error) {
     throw new Refusal(`cannot read ${path}: ${reasonOf(error)}.`);
-  }
-}
-
-/** Nearly every source fits, and memory that is used again is quicker than fresh. */
-const SHARED = Buffer.allocUnsafeSlow(2 ** 18);
-
-/** The bytes are good until the next call. */
-function borrowBytes(path: string, size: number): Uint8Array {
-  if (size >= SHARED.length) return readFileSync(path);
-  const file = openSync(path, "r");
-  try {
-    // It asks for more than it expects, and starts again if the file has changed meanwhile.
-    return readSync(file, SHARED, 0, size + 1, 0) === size ? SHARED.subarray(0, size) : readFileSync(path);
-  } finally {
-    closeSync(file);
   }
 }
 
