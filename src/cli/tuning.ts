@@ -18,9 +18,9 @@ export function tune(workload: Workload): void {
   // Node has cached bytecode for its own modules too, which is no good once a flag has changed.
   void process.getBuiltinModule("node:util").parseArgs;
   if (workload === "build") process.getBuiltinModule("node:worker_threads");
-  // Most functions are not worth optimising, and no run is long enough to repay much inlining.
-  setFlagsFromString("--interrupt-budget=250000 --max-inlined-bytecode-size=60 --max-valid-polymorphic-map-count=8");
-  setFlagsFromString("--semi-space-growth-factor=4");
+  // Few functions repay optimising, and none much inlining. A lint spends more of its time in those few.
+  setFlagsFromString(`--interrupt-budget=${workload === "lint" ? 250_000 : 400_000} --max-inlined-bytecode-size=60`);
+  setFlagsFromString("--max-valid-polymorphic-map-count=8 --semi-space-growth-factor=4");
   if (workload !== "build") return;
   // Nobody waits on one of a build's pauses, and nearly all that outlives a page lives to the end.
   setFlagsFromString("--no-incremental-marking --no-allocation-site-pretenuring");
