@@ -1,11 +1,14 @@
-// Bundles the default theme and the command. `node scripts/build.js [DIR]` puts the command in DIR instead of dist/.
+// Bundles the default theme and the command. `node scripts/build.js [DIR] [--names]` puts the command in DIR instead of
+// dist/. With `--names` its functions keep theirs, for profiles and stack traces, and it starts a little later.
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { parseArgs } from "node:util";
 import { build } from "esbuild";
 import { cacheBytecode } from "./code-cache.js";
 import { coldCode } from "./cold-code.js";
 
-const outdir = process.argv[2] ?? "dist";
+const { values, positionals } = parseArgs({ allowPositionals: true, options: { names: { type: "boolean" } } });
+const [outdir = "dist"] = positionals;
 
 await build({
   entryPoints: {
@@ -50,7 +53,7 @@ await Promise.all([
 
 cacheBytecode(outdir);
 
-/** A bundle as one function, which src/cli/launch.ts calls. Names are kept, for profiles and stack traces. */
+/** A bundle as one function, which src/cli/launch.ts calls. */
 async function script(name, entry, plugins) {
   const { outputFiles } = await build({
     ...forNode,
@@ -61,6 +64,7 @@ async function script(name, entry, plugins) {
     supported: { "dynamic-import": false },
     minifyWhitespace: true,
     minifySyntax: true,
+    minifyIdentifiers: !values.names,
     lineLimit: 200,
     write: false,
     plugins,

@@ -26,7 +26,7 @@ export function cacheBytecode(outdir) {
   }
   for (const name of ["arg.ml", "hashtbl.ml"]) cpSync(join(STDLIB, name), join(scratch, "loose", name));
   const run = (...args) => cacheRunOf(outdir, join(scratch, "installed"), args);
-  run("lint", "site/sample/lib", join(STDLIB, "arg.ml"));
+  run("lint", "site/sample/lib");
   run("show", "Arg", join(STDLIB, "arg.mli"));
   // A run starts from the cache that the one before it saved, and so adds to it.
   run("build", "site/sample", "--format", "html,man", "-o", join(scratch, "first"));
