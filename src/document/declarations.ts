@@ -1,7 +1,7 @@
 // One declaration of the model as a block of a page.
 import { type Place, placeIn } from "../diagnostics/finding.js";
 import type { Address } from "../model/address.js";
-import { commentsOn, preambleOf } from "../model/documentation.js";
+import { commentsOn, isShownBriefly, preambleOf } from "../model/documentation.js";
 import {
   type ClassMember,
   type Container,
@@ -18,7 +18,6 @@ import { bodyOf, signatureOf } from "../model/expansion.js";
 import { type Implementation, implementationOf, placeOfDefinition } from "../model/implementations.js";
 import { isPartial } from "../model/inference/values.js";
 import type { Links } from "../model/links.js";
-import { aliasOf } from "../model/lookup.js";
 import { baseOf, ELIDED, Presenter } from "../model/present/items.js";
 import type { Scope } from "../model/scope.js";
 import type { Entry } from "../model/signature.js";
@@ -157,8 +156,7 @@ export class DeclarationWriter {
     const kind = shownKindOf(container);
     const printed = whole(this.signatureOf(container, continues, expansion));
     const types = isClass(container) ? typesIn(this.presenter.entity(container)) : [];
-    // A page shows the comments whole, its own or that of what it is a copy of; here a synopsis stands for them.
-    const isBrief = page !== undefined || (scope.signature.copied && aliasOf(container) !== undefined);
+    const isBrief = isShownBriefly(container);
     const declaration = this.declaration(
       kind,
       name,

@@ -4,7 +4,7 @@ import type { Attribute, ModuleType, TextPayload } from "../syntax/tree.js";
 import { findTag } from "./comments.js";
 import { type Container, type Entity, isContainer } from "./entities.js";
 import { signatureOf } from "./expansion.js";
-import { finalTarget, findEntity } from "./lookup.js";
+import { aliasOf, finalTarget, findEntity } from "./lookup.js";
 import { soleInclude, typeOfExpression } from "./module-expressions.js";
 import type { Scope } from "./scope.js";
 import type { Inclusion, Signature } from "./signature.js";
@@ -75,17 +75,19 @@ function isAnonymous(type: ModuleType, scope: Scope): boolean {
   }
 }
 
+/** A page shows its comments whole, its own or that of what it is a copy of. Its parent's has only a synopsis. */
+export function isShownBriefly(entity: Entity): boolean {
+  if (!isContainer(entity)) return false;
+  return entity.page !== undefined || (entity.scope.signature.copied && aliasOf(entity) !== undefined);
+}
+
 /** Every comment that a container's page shows whole. */
 export function commentsOnPage(container: Container): Comment[] {
   const comments = preambleOf(container);
   const collect = (signature: Signature | undefined): void => {
     for (const entry of signature?.entries ?? []) {
       if (entry.kind === "text") comments.push(entry);
-      else if (
-        entry.kind === "declaration" &&
-        entry.entity.address &&
-        !(isContainer(entry.entity) && entry.entity.page)
-      ) {
+      else if (entry.kind === "declaration" && entry.entity.address && !isShownBriefly(entry.entity)) {
         comments.push(...commentsOn(entry.entity));
       } else if (entry.kind === "include") {
         comments.push(...commentsIn(entry.item.attributes, entry.scope));

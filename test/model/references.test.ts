@@ -82,6 +82,16 @@ test("a dependency's names link to its published docs, by the user's pattern", a
   ]);
 });
 
+test("a heading that a copy leaves out is linked only where it is shown", async () => {
+  const site = await siteOf({
+    "a.mli": "module type S = sig\n val v : int (** {!l} *)\n\n module B = List (** {1:l L} *)\nend  module M : S",
+  });
+  expect([site.proseLinks("A/module-type-S#val-v"), site.proseLinks("A/M#val-v")]).toEqual([
+    ["A/module-type-S#l"],
+    [undefined],
+  ]);
+});
+
 test("an accent is the same in a name, however it is encoded", async () => {
   const site = await siteOf({ "a.mli": "type e\u0301\nval cafe\u0301 : é\n(** {!café} {!e\u0301} *)" });
   expect([site.signatureLinks("A#val-café"), site.proseLinks("A#val-café")]).toEqual([

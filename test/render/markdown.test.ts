@@ -99,6 +99,7 @@ test.each([
   ["{t a | [b|c] }", "| | |\n| - | - |\n| a | `b\\|c` |"],
   ["{m x} costs $1", "$`x`$ costs \\$1"],
   ["[a][b] {{:javascript:x} c}", "`ab` c"],
+  ["a <= b, <&\\@c>", "a <= b, \\<&@c>"],
   ["{%html:<hr>%}", "\n<hr>\n"],
 ])("the comment %j", async (comment, markdown) => {
   expect((await markdownOf({ "a.mli": `val f : int (** ${comment} *)` }))["A/index.md"]).toContain(markdown);

@@ -19,8 +19,12 @@ export interface MarkdownOptions {
 const STYLE: Options = {
   bullet: "-",
   rule: "-",
-  // GitHub reads what stands between two dollar signs as math.
-  unsafe: [{ character: "$", inConstruct: "phrasing" }],
+  unsafe: [
+    // GitHub reads what stands between two dollar signs as math.
+    { character: "$", inConstruct: "phrasing" },
+    // remark misses an address that starts with a symbol, as in `<&@a>`.
+    { character: "<", after: "[^\\s<>@]*@", inConstruct: "phrasing" },
+  ],
 };
 
 const processor = unified().use(remarkGfm, { tablePipeAlign: false }).use(remarkStringify, STYLE).freeze();
