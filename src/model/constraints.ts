@@ -52,6 +52,7 @@ function equate(entity: TypeEntity, equation: TypeDeclaration, scope: Scope): vo
       manifest,
       constraints,
     };
+    if (entity.members.length > 0) hideTagsNotIn(manifest, entity);
     return;
   }
   // The constructors speak of the original's parameters, so the equation takes on their names.
@@ -60,6 +61,13 @@ function equate(entity: TypeEntity, equation: TypeDeclaration, scope: Scope): vo
     equation.parameters.map(({ name = "" }, i) => [name, variable(parameters[i]?.name ?? name)]),
   );
   entity.declaration = { ...original, parameters, manifest: manifest && substituteVariables(manifest, renaming) };
+}
+
+/** The page shows the new manifest, so the old one's tags have no place there unless it repeats them. */
+function hideTagsNotIn(manifest: Type | undefined, { members }: TypeEntity): void {
+  const rows = manifest?.kind === "variant" ? manifest.rows : [];
+  const kept = new Set(rows.flatMap((row) => (row.kind === "tag" ? row.name : [])));
+  for (const member of members) if (!kept.has(member.name)) member.status = "hidden";
 }
 
 function redefine(entity: Module | ModuleTypeEntity, type: ModuleType, scope: Scope): void {

@@ -92,6 +92,16 @@ test("a heading that a copy leaves out is linked only where it is shown", async 
   ]);
 });
 
+test.each([
+  ["u", "A#type-u.K"],
+  ["[ `K ]", "A/M#type-t.K"],
+])("a tag under `with type t = %s` leads to %s", async (type, link) => {
+  const site = await siteOf({
+    "a.mli": `type u = [ \`K ]  module type S = sig type t = [ \`K ] val v : t (** {!K} *) end  module M : S with type t = ${type}`,
+  });
+  expect([site.proseLinks("A/M#val-v"), site.findings]).toEqual([[link], []]);
+});
+
 test("an accent is the same in a name, however it is encoded", async () => {
   const site = await siteOf({ "a.mli": "type e\u0301\nval cafe\u0301 : é\n(** {!café} {!e\u0301} *)" });
   expect([site.signatureLinks("A#val-café"), site.proseLinks("A#val-café")]).toEqual([
