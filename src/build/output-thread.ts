@@ -14,6 +14,9 @@ const FEWEST_PAGES = 300;
 const BATCH_SIZE = 60_000;
 const MOST_WAITING = 300;
 
+/** V8 would reserve 512 MB of addresses for the thread's code, and abort the process where `ulimit -v` forbids that. */
+const LIMITS = { codeRangeSizeMb: 16 };
+
 type File = Parameters<Output["write"]>;
 
 export interface Assignment {
@@ -33,14 +36,20 @@ export interface Reply {
   written?: Omit<Written, "findings"> & { findings: Parameters<typeof findingOn>[] };
 }
 
-/** None where a thread would not pay, or where this runs from TypeScript, which a thread cannot load. */
+/** None where a thread would not pay or cannot be had, or where this runs from TypeScript, which one cannot load. */
 export function threadFor(pages: number, assignment: Assignment): Output | undefined {
   const script = join(import.meta.dirname, "output-worker.js");
   if (pages < FEWEST_PAGES || !existsSync(script)) return undefined;
   if (process.getBuiltinModule("node:os").availableParallelism() < 2) return undefined;
   const { Worker } = process.getBuiltinModule("node:worker_threads");
   // Its own streams and no flags: otherwise Node would set up this thread's streams, and preload modules again.
-  return new OutputThread(new Worker(script, { workerData: assignment, execArgv: [], stdout: true, stderr: true }));
+  const options = { workerData: assignment, execArgv: [], stdout: true, stderr: true, resourceLimits: LIMITS };
+  try {
+    return new OutputThread(new Worker(script, options));
+  } catch {
+    // The system has no thread to spare, or Node's permissions allow none.
+    return undefined;
+  }
 }
 
 class OutputThread implements Output {

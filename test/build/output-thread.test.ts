@@ -1,8 +1,9 @@
 // Only the built command has the thread. Run from source, a build writes for itself.
+import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { contentsOf, folderWith, mlidoc, writeFiles } from "../support/command.js";
+import { COMMAND, contentsOf, folderWith, mlidoc, NO_OCAML, writeFiles } from "../support/command.js";
 
 const modules = (count: number) => Array.from({ length: count }, (_, i) => `module M${i} : sig type t end`).join("\n");
 const LARGE = modules(400);
@@ -30,4 +31,22 @@ test("the thread's refusal ends the build, and the next one mends the site", () 
 test("the thread's findings are reported", () => {
   const cwd = folderWith({ "a.mli": `${LARGE} module Ab : sig end module AB : sig end` });
   expect(mlidoc(["build"], { cwd })).toMatchObject({ status: 0, stderr: expect.stringContaining("[output-clash]") });
+});
+
+test("a large site is written where Node allows no thread", () => {
+  const flag = process.allowedNodeEnvironmentFlags.has("--permission") ? "--permission" : "--experimental-permission";
+  const env = { NODE_OPTIONS: `${flag} --allow-fs-read=* --allow-fs-write=*` };
+  const cwd = folderWith({ "a.mli": LARGE });
+  expect(mlidoc(["build"], { cwd, env }).stdout).toContain("Wrote 402 pages");
+});
+
+test("the thread fits in 1.1 GB of address space", () => {
+  const script = 'ulimit -v 1100000; exec "$0" "$1" build';
+  const { stdout } = spawnSync("/bin/sh", ["-c", script, process.execPath, COMMAND], {
+    cwd: folderWith({ "a.mli": LARGE }),
+    // Otherwise glibc reserves addresses for each thread, as many as the machine's cores allow.
+    env: { OCAMLLIB: NO_OCAML, MALLOC_ARENA_MAX: "1" },
+    encoding: "utf8",
+  });
+  expect(stdout).toContain("Wrote 402 pages");
 });
