@@ -49,6 +49,11 @@ test.each([
   expect([site.proseLinks("A"), site.findings]).toEqual([[address], []]);
 });
 
+test("of two meanings, a bare name takes the last and a name after a dot the first, as in odoc", async () => {
+  const site = await withComment("{!both} {!A.both}");
+  expect(site.proseLinks("A")).toEqual(["A#type-both", "A#val-both"]);
+});
+
 test("a reference to a heading reads as its title", async () => {
   expect((await withComment("See {!usage}.")).text("A")).toContain("See How to use it.");
 });

@@ -108,10 +108,10 @@ export class Directory {
     if (!signature) return referent.kind === "module-type" && !referent.definition() ? undefined : UNKNOWN;
     const members = this.signatureLayer(signature, signature.owner);
     const parameters = isClass(referent) ? [] : bodyOf(referent).parameters;
-    if (parameters.length === 0) return members;
     return {
       ...members,
-      find: (name, kind) => [...members.find(name, kind), ...parameters.filter((each) => each.name === name)],
+      // As in odoc, a bare name means the last thing that has it, and a name after a dot the first.
+      find: (name, kind) => [...members.find(name, kind).reverse(), ...parameters.filter((each) => each.name === name)],
     };
   }
 
