@@ -4,7 +4,7 @@ import { lastName } from "../../syntax/paths.js";
 import type { Expression, TypeDeclaration } from "../../syntax/tree.js";
 import { variablesOf as variablesOfType } from "../types.js";
 import type { Solver } from "./solver.js";
-import { doubt, generalize, type Term, variablesOf } from "./terms.js";
+import { doubt, generalize, isDoubtful, resolve, type Term, variablesOf } from "./terms.js";
 
 /** A record counts only if it is known to be `immutable`. */
 export function isValue(expression: Expression, immutable: ReadonlySet<Expression>): boolean {
@@ -19,13 +19,21 @@ export function isValue(expression: Expression, immutable: ReadonlySet<Expressio
 
 /**
  * Generalizes the type of what may not be a value. The compiler keeps a variable that stands left of an arrow or in a
- * mutable place, and may generalize the others, so those are doubted.
+ * mutable place, and may generalize the others, so those are doubted, unless one stands only as the final result.
  */
 export function generalizeComputed(term: Term, expression: Expression, solver: Solver): void {
-  if (variablesOf(term).length === 0) return;
+  const variables = variablesOf(term);
+  if (variables.length === 0) return;
   if (expression.kind === "apply" && !partsOfValue(expression)) keepInvariant(term, solver);
-  for (const each of variablesOf(term)) if (each.level > solver.level) doubt(each);
+  const result = finalResultOf(term);
+  const isOnlyResult = !variables.some(isDoubtful) && variables.filter((each) => each === result).length === 1;
+  for (const each of variables) if (each.level > solver.level && !(isOnlyResult && each === result)) doubt(each);
   generalize(term, solver.level);
+}
+
+function finalResultOf(term: Term): Term {
+  const head = resolve(term);
+  return head.kind === "arrow" ? finalResultOf(head.parts[1]) : head;
 }
 
 function partsOfValue(expression: Expression): Expression[] | undefined {

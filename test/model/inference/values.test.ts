@@ -104,6 +104,8 @@ expectTypes("the value restriction", [
   ["let r = ref []", "_ list ref"],
   ["let f = map (fun x -> x)", "_ list -> _ list"],
   ["let f x = let r = ref [] in r := [ x ]; r", "'a -> 'a list ref"],
+  ["let f = (fun _ e -> raise e) 1", "exn -> 'a"],
+  ["let f = (fun _ g -> g ()) 1", "(unit -> _) -> _"],
   ["let f x = let l = map raise [] in 1 :: l, x :: l", "_ -> int list * _ list"],
 ]);
 
