@@ -3,6 +3,7 @@ import type { Heading, Image, Link as LinkNode, Node, RootContent } from "mdast"
 import { placeIn } from "../diagnostics/finding.js";
 import type { Markup, Media, Reference } from "../markup/nodes.js";
 import { plainText } from "../markup/walk.js";
+import type { Address } from "../model/address.js";
 import { type Comment, preambleOf } from "../model/documentation.js";
 import { type Container, isContainer } from "../model/entities.js";
 import { signatureOf } from "../model/expansion.js";
@@ -82,7 +83,7 @@ export class ProseWriter {
     for (const node of toBind) {
       if (node.type === "heading") this.bindHeading(node, source, bindings);
       else if (node.type === "link" || node.type === "image" || node.type === "media")
-        this.bindUrl(node, source, bindings);
+        this.bindUrl(node, source, inner, bindings);
       else if (node.type === "tag" && node.reference) {
         settled = node.reference;
         const link = this.model.references.resolveRaised(node.reference, where);
@@ -139,10 +140,16 @@ export class ProseWriter {
   }
 
   /** A relative URL on a text page may name another page's file, or an asset. Any other is kept as written. */
-  private bindUrl(node: LinkNode | Image | Media, source: Source, bindings: NodeBindings): void {
+  private bindUrl(
+    node: LinkNode | Image | Media,
+    source: Source,
+    inner: Container | undefined,
+    bindings: NodeBindings,
+  ): void {
     const url = node.type === "media" ? node.from : node.url;
-    if (this.page.kind !== "page" || typeof url !== "string") return;
-    const link = this.model.pages.follow(this.page, url);
+    if (typeof url !== "string") return;
+    const { page } = this;
+    const link = inner ? this.anchorIn(inner, url) : page.kind === "page" && this.model.pages.follow(page, url);
     if (link === "broken" && node.span) {
       const message = `\`${url}\` is not a page, a heading or an asset of this site.`;
       this.ledger.findings.set(node, { rule: "broken-link", message, place: placeIn(source, node.span) });
@@ -150,6 +157,14 @@ export class ProseWriter {
     if (typeof link !== "object") return;
     bindings.links.set(node, link);
     if ("page" in link) this.ledger.usedAssets.add(link.page);
+  }
+
+  /** Where the `#anchor` of a synopsis leads, shown away from its page. A parent module's own anchors may be meant too. */
+  private anchorIn(container: Container, url: string): Address | undefined {
+    if (!container.page || container === this.page || !url.startsWith("#")) return undefined;
+    const anchor = url.slice(1);
+    const isMeant = this.page.kind === "page" || this.model.directory.sectionsOf(container).has(anchor);
+    return isMeant ? { page: container.page, anchor: anchor || undefined } : undefined;
   }
 }
 

@@ -33,6 +33,7 @@ export class Model {
   readonly atlas = new Atlas();
   readonly links: Links;
   readonly pages: TextPages;
+  readonly directory: Directory;
   readonly references: References;
   /** The top-level modules of each documented library. */
   readonly roots = new Map<Library, Territory[]>();
@@ -47,7 +48,8 @@ export class Model {
     this.libraries = new Libraries(project, host, this.guard);
     this.links = new Links(this.atlas, new Set(project.libraries), host.urlPatterns);
     this.pages = new TextPages(project, host.readPage, host.forgeUrlOf);
-    this.resolver = new Resolver(new Directory(this.libraries, this.links, this.pages, host.markupOf), project);
+    this.directory = new Directory(this.libraries, this.links, this.pages, host.markupOf);
+    this.resolver = new Resolver(this.directory, project);
     this.references = new References(this.resolver, this.links, this.libraries);
     this.addRoots();
     this.atlas.survey();

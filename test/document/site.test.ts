@@ -16,6 +16,22 @@ describe("a module's page", () => {
     expect(site.page("A").contents.map(({ anchor }) => anchor)).toEqual(["part"]);
   });
 
+  test("takes the `#` links of its synopsis, wherever that is shown", async () => {
+    const site = await siteOf({
+      "index.mld": "{0 Home}\n\n{!modules: A}",
+      "a.mli": `(** {{:#val-v}Value} *)
+
+        val v : int
+
+        (** {{:#inner}In} {{:#val-v}Out} *)
+        module M : sig (** {1:inner Inner} *) end`,
+    });
+    expect([site.proseLinks("A#module-M"), site.findings]).toEqual([["A/M#inner", undefined], []]);
+    const { nodes, bindings } = site.page("index.html").intro[0];
+    const synopsis = bindings.synopsis(nodes[0].children[0]);
+    expect(synopsis.bindings.link(synopsis.nodes[0])).toEqual({ page: "A/index.html", anchor: "val-v" });
+  });
+
   test("never repeats an anchor", async () => {
     const { page } = await siteOf({ "a.mli": "(** {1 Part} {1 Part} {1:val-v Part} *)\n\nval v : int" });
     expect(page("A").contents.map(({ anchor }) => anchor)).toEqual(["part", "part_2", "val-v_2"]);

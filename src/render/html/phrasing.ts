@@ -54,7 +54,8 @@ export class PhrasingWriter {
       case "reference":
         return this.reference(node);
       case "link":
-        if (node.children.length === 0) return this.link({ url: node.url }, [{ type: "text", value: node.url }]);
+        if (node.children.length === 0)
+          return this.link(this.destination(node, node.url), [{ type: "text", value: node.url }]);
         return this.link(this.destination(node, node.url), node.children, node.title);
       case "emphasis":
       case "strong":
