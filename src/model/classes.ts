@@ -2,7 +2,7 @@ import { lazy } from "../source/memo.js";
 import { UNKNOWN } from "../syntax/attributes.js";
 import type { ClassDeclaration, ClassField, ClassType, Type } from "../syntax/tree.js";
 import { Declarer } from "./declare.js";
-import { type Class, isClass } from "./entities.js";
+import { type Class, isClass, NAMESPACES } from "./entities.js";
 import { signatureOf } from "./expansion.js";
 import { classTypeOf } from "./inference/classes.js";
 import { findEntity, findModule } from "./lookup.js";
@@ -93,6 +93,11 @@ function declareField(declarer: Declarer, owner: Class, field: ClassField): void
       const content = signature.origin.guard.admitsInclude(owner)
         ? instantiateClass(field.type, scope, owner, signature.variables ?? new Map(), signature.copied)
         : undefined;
+      // A member that the class has declared itself keeps its place, and with that its anchor.
+      for (const member of content?.exports() ?? []) {
+        if (signature.find(NAMESPACES[member.kind], member.name)?.scope.signature === signature)
+          member.status = "shadowed";
+      }
       declarer.absorb(content);
       declarer.show({ kind: "inherit", field, type: field.type, scope, content });
       break;

@@ -145,6 +145,7 @@ class LibraryModules {
       library,
       guard: libraries.guard,
       publicPath: isRoot ? undefined : [...(library.wrapper ? [library.wrapper] : []), ...path],
+      isGenerated: !unit,
       source: () => content()?.source,
       implementation: lazy(() => unit && libraries.reader.readImplementation(unit)),
       mayHold: (word) => unit !== undefined && libraries.reader.mayHold(unit, library, word),

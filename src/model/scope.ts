@@ -9,6 +9,8 @@ import type { Signature } from "./signature.js";
 /** The file that a piece of syntax was written in, and the names that lie beyond it. */
 export interface Origin {
   library: Library;
+  /** It is one of the lists of aliases that dune generates. */
+  isGenerated: boolean;
   /** None for what dune generates, or what only a compiled file gives. */
   source(): Source | undefined;
   /** The `.ml` beside an `.mli`, when source links are wanted. */

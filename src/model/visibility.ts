@@ -71,6 +71,8 @@ function isHiddenUnder(entity: Entity, isParentHidden: boolean): boolean {
 export function showsContent(entity: Entity): boolean {
   const alias = aliasOf(entity);
   if (!alias) return true;
+  // dune's aliases are to mangled names, and only the originals have a canonical name to stand for those.
+  if (alias.scope.signature.origin.isGenerated && alias.scope.signature.copied) return true;
   if (aliasChain(entity).some((link) => canonicalOf(link) === entity)) return true;
   return (
     isPartOfArgument(entity, alias.path, alias.scope) || isHiddenPath(NAMESPACES[entity.kind], alias.path, alias.scope)

@@ -244,6 +244,18 @@ describe("hidden modules", () => {
     expect(site.signatureLinks("Outer#val-v")).toEqual(["Outer/Pub#type-t"]);
   });
 
+  test("`module type of` a main module that dune generates shows the library's modules again", async () => {
+    const { signature } = await siteOf({
+      "dune-project": "(lang dune 3.0)",
+      "far/dune": "(library (name far) (public_name p.far))",
+      "far/x.mli": "type t",
+      "near/dune": "(library (name near) (public_name p.near) (wrapped false) (libraries far))",
+      "near/typed.mli": "include module type of Far",
+      "near/included.ml": "include Far",
+    });
+    expect(["p/Typed/X#type-t", "p/Included#module-X"].map(signature)).toEqual(["type t", "module X = Far.X"]);
+  });
+
   test("a canonical name in a dependency takes the links too", async () => {
     const installed = folderWith({
       "far/META": 'version = "1"',
@@ -277,6 +289,12 @@ describe("classes", () => {
   test("take their members from a class type, with its parameters filled in", async () => {
     const { signature } = await fromInterface("class type ['a] box = object method get : 'a end  class c : [int] box");
     expect(signature("A/class-c#method-get")).toBe("method get : int");
+  });
+
+  test("keep a method of their own that they go on to inherit", async () => {
+    const { anchors } = await fromInterface(`class type a = object method m : int method n : int end
+      class type b = object method m : int inherit a end`);
+    expect(anchors("A/class-type-b")).toEqual(["method-m"]);
   });
 
   test("fold what they inherit", async () => {
