@@ -73,9 +73,18 @@ export function showsContent(entity: Entity): boolean {
   if (!alias) return true;
   // dune's aliases are to mangled names, and only the originals have a canonical name to stand for those.
   if (alias.scope.signature.origin.isGenerated && alias.scope.signature.copied) return true;
-  if (aliasChain(entity).some((link) => canonicalOf(link) === entity)) return true;
+  if (aliasChain(entity).some((link) => isKnownAs(link, entity))) return true;
   return (
     isPartOfArgument(entity, alias.path, alias.scope) || isHiddenPath(NAMESPACES[entity.kind], alias.path, alias.scope)
+  );
+}
+
+/** Whether `face` stands at the canonical path of `entity`, or at the same place below that of a module around it. */
+function isKnownAs(entity: Entity | undefined, face: Entity | undefined): boolean {
+  if (!entity || !face) return false;
+  return (
+    canonicalOf(entity) === face ||
+    (entity !== face && entity.name === face.name && isKnownAs(entity.parent, face.parent))
   );
 }
 

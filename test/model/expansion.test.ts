@@ -256,6 +256,19 @@ describe("hidden modules", () => {
     expect(["p/Typed/X#type-t", "p/Included#module-X"].map(signature)).toEqual(["type t", "module X = Far.X"]);
   });
 
+  test.each(["include X", "module Sub = X.Sub"])(
+    "a main module's `module X = struct %s end` shows X's modules",
+    async (item) => {
+      const { signatureLinks } = await siteOf({
+        "dune-project": "(lang dune 3.0)",
+        dune: "(library (name a))",
+        "x.mli": "module Sub : sig type t end",
+        "a.ml": `let f (x : X.Sub.t) : int = 0  module X = struct ${item} end`,
+      });
+      expect(signatureLinks("a/A#val-f")).toEqual(["a/A/X/Sub#type-t"]);
+    },
+  );
+
   test("a canonical name in a dependency takes the links too", async () => {
     const installed = folderWith({
       "far/META": 'version = "1"',
