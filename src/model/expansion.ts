@@ -1,8 +1,8 @@
 // Module types are evaluated, not rewritten: a definition and its scope give a fresh instance for each owner.
 import { fallbackOf } from "../compiled/fallback.js";
-import { GENERATED } from "../syntax/attributes.js";
+import { docsOf, GENERATED } from "../syntax/attributes.js";
 import { pathOf } from "../syntax/paths.js";
-import type { ModuleExpression, ModuleType } from "../syntax/tree.js";
+import type { ModuleExpression, ModuleType, TextPayload } from "../syntax/tree.js";
 import { classSignature } from "./classes.js";
 import { constrain, isAliasable, refine, strengthen } from "./constraints.js";
 import { declareItems } from "./declare.js";
@@ -17,8 +17,8 @@ import {
   type Module,
   type Shape,
 } from "./entities.js";
-import { aliasOf, aliasTarget, anonymousModule, findContent, findEntity, findModule } from "./lookup.js";
-import { pathOfExpression, typeOfExpression } from "./module-expressions.js";
+import { aliasOf, aliasTarget, anonymousModule, finalTarget, findContent, findEntity, findModule } from "./lookup.js";
+import { pathOfExpression, soleInclude, typeOfExpression } from "./module-expressions.js";
 import { closePath, type Scope } from "./scope.js";
 import { type Signature, scopeWith, signatureWithin } from "./signature.js";
 
@@ -80,9 +80,18 @@ export function copy(entity: Expandable, owner: Container, copied: boolean): Sha
     let shape = definition && instantiate(definition.type, definition.scope, owner, copied);
     const compiled = !shape || (shape.kind === "signature" && shape.incomplete) ? compiledType(entity) : undefined;
     if (compiled) shape = instantiate(compiled, entity.scope, owner, copied) ?? shape;
-    if (shape?.kind === "signature") for (const refinement of entity.refinements) refine(shape, refinement);
+    if (shape?.kind !== "signature") return shape;
+    for (const refinement of entity.refinements) refine(shape, refinement);
+    if (definition) shape.top ??= commentBroughtBy(definition);
     return shape;
   });
+}
+
+/** `module type of M` brings M's comment along. */
+function commentBroughtBy({ type, scope }: Definition): TextPayload | undefined {
+  const expression = type.kind === "type-of" ? (soleInclude(type.module) ?? type.module) : undefined;
+  const module = expression?.kind === "named" ? findModule(expression.path, scope) : undefined;
+  return module && docsOf(finalTarget(module).node.attributes)[0];
 }
 
 /** What the compiler made of a definition that the source cannot wholly expand. */

@@ -73,7 +73,8 @@ export function showsContent(entity: Entity): boolean {
   if (!alias) return true;
   // dune's aliases are to mangled names, and only the originals have a canonical name to stand for those.
   if (alias.scope.signature.origin.isGenerated && alias.scope.signature.copied) return true;
-  if (aliasChain(entity).some((link) => isKnownAs(link, entity))) return true;
+  const chain = aliasChain(entity);
+  if (chain.some((link) => canonicalOf(link) === entity) || isKnownAs(chain.at(-1), entity)) return true;
   return (
     isPartOfArgument(entity, alias.path, alias.scope) || isHiddenPath(NAMESPACES[entity.kind], alias.path, alias.scope)
   );

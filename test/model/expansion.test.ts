@@ -269,6 +269,11 @@ describe("hidden modules", () => {
     },
   );
 
+  test("a module's type brings its comment", async () => {
+    const site = await fromInterface("(** Top. *)\n\n(** Kept. *)\nmodule M : sig end\n\nmodule N : module type of M");
+    expect([site.text("A#module-N"), site.text("A/N")]).toEqual(["Kept.", "Kept."]);
+  });
+
   test("a canonical name in a dependency takes the links too", async () => {
     const installed = folderWith({
       "far/META": 'version = "1"',
