@@ -18,7 +18,7 @@ import {
   type Shape,
 } from "./entities.js";
 import { aliasOf, aliasTarget, anonymousModule, finalTarget, findContent, findEntity, findModule } from "./lookup.js";
-import { pathOfExpression, soleInclude, typeOfExpression } from "./module-expressions.js";
+import { pathOfExpression, subjectOfTypeOf, typeOfExpression } from "./module-expressions.js";
 import { closePath, type Scope } from "./scope.js";
 import { type Signature, scopeWith, signatureWithin } from "./signature.js";
 
@@ -89,8 +89,8 @@ export function copy(entity: Expandable, owner: Container, copied: boolean): Sha
 
 /** `module type of M` brings M's comment along. */
 function commentBroughtBy({ type, scope }: Definition): TextPayload | undefined {
-  const expression = type.kind === "type-of" ? (soleInclude(type.module) ?? type.module) : undefined;
-  const module = expression?.kind === "named" ? findModule(expression.path, scope) : undefined;
+  const path = subjectOfTypeOf(type);
+  const module = path && findModule(path, scope);
   return module && docsOf(finalTarget(module).node.attributes)[0];
 }
 

@@ -64,3 +64,9 @@ export function soleInclude(module: ModuleExpression): ModuleExpression | undefi
   const [item, ...others] = module.kind === "structure" ? module.items : [];
   return item?.kind === "include-module" && others.length === 0 ? item.module : undefined;
 }
+
+/** The `M` of `module type of M`, or of `module type of struct include M end`. */
+export function subjectOfTypeOf(type: ModuleType): Path | undefined {
+  const module = type.kind === "type-of" ? (soleInclude(type.module) ?? type.module) : undefined;
+  return module?.kind === "named" ? module.path : undefined;
+}

@@ -24,7 +24,7 @@ import {
 } from "../entities.js";
 import { bodyOf, parameterOf } from "../expansion.js";
 import { finalTarget, findEntity, findModule } from "../lookup.js";
-import { soleInclude } from "../module-expressions.js";
+import { soleInclude, subjectOfTypeOf } from "../module-expressions.js";
 import { isRecursive, type Scope } from "../scope.js";
 import { scopeWith } from "../signature.js";
 import { isHiddenPath } from "../visibility.js";
@@ -255,6 +255,6 @@ export class Presenter extends TypePresenter {
 export function baseOf(type: ModuleType, scope: Scope): Entity | undefined {
   if (type.kind === "with") return baseOf(type.type, scope);
   if (type.kind === "named") return findEntity("module-type", type.path, scope);
-  const module = type.kind === "type-of" ? (soleInclude(type.module) ?? type.module) : undefined;
-  return module?.kind === "named" ? findModule(module.path, scope) : undefined;
+  const path = subjectOfTypeOf(type);
+  return path && findModule(path, scope);
 }
