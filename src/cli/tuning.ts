@@ -1,11 +1,23 @@
 // V8 is set up for programs that run for long. These settings are for one that is over in a second.
 import { getHeapSpaceStatistics, type HeapSpaceInfo, setFlagsFromString } from "node:v8";
 
-/** The flags are Node 20's: another V8 may not know them, and would say so on every run. */
-const KNOWS_FLAGS = process.versions.v8.startsWith("11.3.");
-
 /** The kinds of run that have settings and cached bytecode of their own. */
 export type Workload = "lint" | "build" | "other";
+
+const WITH_MAGLEV = "--invocation-count-for-maglev=1500 --invocation-count-for-turbofan=40000";
+
+/**
+ * Few functions repay optimising, so each has to run for longer first. These are the V8s of Node 20, 22, 24 and 26.
+ * Any other is left alone, since it would complain on every run of a flag that it does not know.
+ */
+const THRESHOLDS_BY_VERSION: Record<string, { usual: string; lint?: string }> = {
+  "11.3": { usual: "--interrupt-budget=400000", lint: "--interrupt-budget=250000" },
+  "12.4": { usual: "--invocation-count-for-turbofan=12000", lint: "--invocation-count-for-turbofan=8000" },
+  "13.6": { usual: WITH_MAGLEV },
+  "14.6": { usual: WITH_MAGLEV },
+};
+
+const thresholds = THRESHOLDS_BY_VERSION[process.versions.v8.split(".", 2).join(".")];
 
 export function workloadOf(words: string[]): Workload {
   const [command] = words;
@@ -14,13 +26,12 @@ export function workloadOf(words: string[]): Workload {
 }
 
 export function tune(workload: Workload): void {
-  if (!KNOWS_FLAGS) return;
+  if (!thresholds) return;
   // Node has cached bytecode for its own modules too, which is no good once a flag has changed.
   void process.getBuiltinModule("node:util").parseArgs;
   if (workload === "build") process.getBuiltinModule("node:worker_threads");
-  // Few functions repay optimising, and none much inlining. A lint spends more of its time in those few.
-  setFlagsFromString(`--interrupt-budget=${workload === "lint" ? 250_000 : 400_000} --max-inlined-bytecode-size=60`);
-  setFlagsFromString("--max-valid-polymorphic-map-count=8 --semi-space-growth-factor=4");
+  setFlagsFromString((workload === "lint" && thresholds.lint) || thresholds.usual);
+  setFlagsFromString("--max-inlined-bytecode-size=60 --max-valid-polymorphic-map-count=8 --semi-space-growth-factor=4");
   if (workload !== "build") return;
   // Nobody waits on one of a build's pauses, and nearly all that outlives a page lives to the end.
   setFlagsFromString("--no-incremental-marking --no-allocation-site-pretenuring");
@@ -45,7 +56,7 @@ function quadrupleYoungHeap(): void {
 }
 
 export function holdYoungHeap(): void {
-  if (KNOWS_FLAGS) setFlagsFromString("--semi-space-growth-factor=1");
+  if (thresholds) setFlagsFromString("--semi-space-growth-factor=1");
 }
 
 /** Enough 32 KB arrays to fill the first young heap several times. */

@@ -40,13 +40,20 @@ test("a large site is written where Node allows no thread", () => {
   expect(mlidoc(["build"], { cwd, env }).stdout).toContain("Wrote 402 pages");
 });
 
-test("the thread fits in 1.1 GB of address space", () => {
-  const script = 'ulimit -v 1100000; exec "$0" "$1" build';
-  const { stdout } = spawnSync("/bin/sh", ["-c", script, process.execPath, COMMAND], {
-    cwd: folderWith({ "a.mli": LARGE }),
-    // Otherwise glibc reserves addresses for each thread, as many as the machine's cores allow.
-    env: { OCAMLLIB: NO_OCAML, MALLOC_ARENA_MAX: "1" },
-    encoding: "utf8",
-  });
-  expect(stdout).toContain("Wrote 402 pages");
+test("the thread needs at most 400 MB of address space beyond Node's own", () => {
+  const cwd = folderWith({ "a.mli": LARGE });
+  const outputWithin = (megabytes: number, ...words: string[]) =>
+    spawnSync(
+      "/bin/sh",
+      ["-c", `ulimit -c 0; ulimit -v ${megabytes * 1000}; exec "$@"`, "sh", process.execPath, ...words],
+      {
+        cwd,
+        // Otherwise glibc reserves addresses for each thread, as many as the machine's cores allow.
+        env: { OCAMLLIB: NO_OCAML, MALLOC_ARENA_MAX: "1" },
+        encoding: "utf8",
+      },
+    ).stdout;
+  let forNode = 500;
+  while (forNode < 4000 && outputWithin(forNode, "-p", "1") !== "1\n") forNode += 100;
+  expect(outputWithin(forNode + 400, COMMAND, "build")).toContain("Wrote 402 pages");
 });
