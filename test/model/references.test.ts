@@ -71,6 +71,11 @@ test("the exception after @raise is linked, and words there are no fault", async
   expect([site.proseLinks("A"), site.findings]).toEqual([["A#exception-Full", undefined], []]);
 });
 
+test("so is one with accents in its name", async () => {
+  const site = await siteOf({ "a.mli": "(** @raise Été.Brûlé if dry *)\n\nmodule Été : sig exception Brûlé end" });
+  expect(site.proseLinks("A")).toEqual(["A/Été#exception-Brûlé"]);
+});
+
 test("a dependency's names link to its published docs, by the user's pattern", async () => {
   const env = { OCAMLPATH: folderWith({ "far/META": 'version = "1"', "far/far.mli": "module M : sig type t end" }) };
   const files = {

@@ -35,7 +35,7 @@ const CONTINUATION_LINE = /\n[ \t]*[^\s@{][^\n]*/y;
 const SPACES = /[ \t]*/y;
 /** Authors often dress the word up as code or as a reference. */
 const WORD = /\[([\w.'~?]+)\]|\{!([\w.']+)\}|([^\s[{]\S*)/y;
-const EXCEPTION_PATH = /^[A-Z][\w.']*(?<!\.)/;
+const EXCEPTION_PATH = /^\p{Lu}[\p{L}\p{M}\w.']*(?<!\.)/u;
 const SEE_TARGET = /[ \t]*(?:<([^<>]*)>|'([^']*)'|"([^"]*)")/y;
 
 function nameOf(written: string): string {
