@@ -2,14 +2,22 @@
 import { GENERATED } from "../syntax/attributes.js";
 import { firstName, pathOf } from "../syntax/paths.js";
 import type { Constraint, ModuleType, Path, Type, TypeDeclaration } from "../syntax/tree.js";
-import type { Module, ModuleTypeEntity, Refinement, TypeEntity } from "./entities.js";
+import {
+  type Bond,
+  createModule,
+  type Entity,
+  type Module,
+  type ModuleTypeEntity,
+  type Refinement,
+  type TypeEntity,
+} from "./entities.js";
 import { aliasOf, findModule } from "./lookup.js";
 import { closePath, type Scope, scopeOfPath } from "./scope.js";
 import type { Signature } from "./signature.js";
 import { closeType, substituteVariables, variable } from "./types.js";
 
 export function refine(signature: Signature, refinement: Refinement): void {
-  if ("path" in refinement) strengthen(signature, refinement.path, refinement.scope, refinement.canAlias);
+  if ("path" in refinement) strengthen(signature, refinement.path, refinement.scope, refinement.bond);
   else constrain(signature, refinement.constraint, refinement.scope);
 }
 
@@ -17,9 +25,11 @@ export function constrain(signature: Signature, constraint: Constraint, scope: S
   const { path, kind } = constraint;
   const entity = signature.find(path.kind === "name" ? kind : "module", firstName(path));
   if (!entity) return;
+  if (entity.kind === "module") keepFormer(entity, signature);
   if (path.kind !== "name") {
-    if (entity.kind === "module" && !aliasOf(entity))
-      defer(entity, { constraint: { ...constraint, path: withoutFirstName(path) }, scope });
+    if (entity.kind !== "module") return;
+    spellOut(entity);
+    if (!aliasOf(entity)) defer(entity, { constraint: { ...constraint, path: withoutFirstName(path) }, scope });
     return;
   }
   if (entity.kind === "type" && kind === "type") equate(entity, constraint.declaration, scope);
@@ -27,6 +37,28 @@ export function constrain(signature: Signature, constraint: Constraint, scope: S
     redefine(entity, { kind: "alias", path: constraint.target, ...GENERATED }, scope);
   if (entity.kind === "module-type" && kind === "module-type") redefine(entity, constraint.type, scope);
   if (constraint.destructive) entity.status = "substituted";
+}
+
+/** The items beside a module that took its type, with `module type of` or `include`, keep the one that it had then. */
+function keepFormer(module: Module, within: Signature): void {
+  if (module.former?.within === within) return;
+  const former = createModule(module.role, module);
+  former.refinements = module.refinements.slice();
+  former.former = module.former;
+  module.former = { module: former, within };
+}
+
+/** `with module` has made it an alias, which is only short for a copy of the target. */
+export function isEquated(entity: Entity): boolean {
+  return entity.kind === "module" && entity.former !== undefined && !aliasOf(entity.former.module) && !!aliasOf(entity);
+}
+
+function spellOut(module: Module): void {
+  const alias = isEquated(module) && aliasOf(module);
+  if (!alias) return;
+  const { path, scope } = alias;
+  redefine(module, { kind: "type-of", module: { kind: "named", path, ...GENERATED }, ...GENERATED }, scope);
+  defer(module, { path, scope, bond: "copy" });
 }
 
 function defer(module: Module, refinement: Refinement): void {
@@ -79,19 +111,31 @@ function redefine(entity: Module | ModuleTypeEntity, type: ModuleType, scope: Sc
 }
 
 /** Makes each member equal to the member of `module` that it is a copy of. */
-export function strengthen(signature: Signature, module: Path, scope: Scope, canAlias: boolean): void {
+export function strengthen(signature: Signature, module: Path, scope: Scope, bond: Bond): void {
+  const canAlias = bond === "alias";
   for (const entity of signature.exports()) {
     if (entity.kind === "value") continue;
     const path = closePath({ kind: "dot", parent: module, name: entity.name }, scope);
-    if (entity.kind === "type" && !entity.declaration.manifest) {
-      const parameters = namedParameters(entity.declaration);
-      const typeArguments = parameters.map(({ name = "" }) => variable(name));
-      const manifest: Type = { kind: "named", path, arguments: typeArguments, ...GENERATED };
-      entity.declaration = { ...entity.declaration, parameters, manifest };
-    } else if (entity.kind === "module" && canAlias) redefine(entity, { kind: "alias", path, ...GENERATED }, scope);
-    else if (entity.kind === "module") defer(entity, { path, scope, canAlias });
-    else if (entity.kind === "module-type" && canAlias) redefine(entity, { kind: "named", path, ...GENERATED }, scope);
+    if (entity.kind === "type") strengthenType(entity, path, bond);
+    else if (entity.kind === "module" && canAlias) redefine(entity, { kind: "alias", path, ...GENERATED }, scope);
+    else if (entity.kind === "module") {
+      keepFormer(entity, signature);
+      defer(entity, { path, scope, bond });
+    } else if (entity.kind === "module-type" && canAlias)
+      redefine(entity, { kind: "named", path, ...GENERATED }, scope);
   }
+}
+
+/** A private abbreviation tells readers more than an equation would, but a parameter's is not the argument's. */
+function strengthenType(entity: TypeEntity, path: Path, bond: Bond): void {
+  const { declaration } = entity;
+  const yields = bond === "argument" && declaration.private && declaration.representation.kind === "abstract";
+  if (declaration.manifest && !yields) return;
+  const parameters = namedParameters(declaration);
+  const typeArguments = parameters.map(({ name = "" }) => variable(name));
+  const manifest: Type = { kind: "named", path, arguments: typeArguments, ...GENERATED };
+  entity.declaration = { ...declaration, parameters, manifest, private: declaration.private && !yields };
+  if (yields) hideTagsNotIn(manifest, entity);
 }
 
 /** What a functor is given or makes cannot be aliased, so its modules are strengthened inside instead. */

@@ -38,7 +38,10 @@ export interface Definition {
 }
 
 /** What to do to every instance of a module: constrain one of its parts, or make them all equal to those of `path`. */
-export type Refinement = { scope: Scope } & ({ constraint: Constraint } | { path: Path; canAlias: boolean });
+export type Refinement = { scope: Scope } & ({ constraint: Constraint } | { path: Path; bond: Bond });
+
+/** How an instance stands to the module that it equals. As an `alias`, its submodules are aliases too. */
+export type Bond = "alias" | "copy" | "argument";
 
 export type Shape = Signature | Functor;
 
@@ -77,6 +80,8 @@ export interface Module extends ModuleLike {
   applies: Module | undefined;
   /** An argument as the functor's body sees it: with only what the parameter's type has. */
   view: Module | undefined;
+  /** What it was before the latest constraint or strengthening, and the signature to which that was applied. */
+  former: { module: Module; within: Signature } | undefined;
 }
 
 export interface ModuleTypeEntity extends ModuleLike {
@@ -204,6 +209,7 @@ export function createModule(role: Module["role"], { name, node, scope, parent, 
     index: 0,
     applies: undefined,
     view: undefined,
+    former: undefined,
   };
 }
 

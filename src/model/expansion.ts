@@ -17,10 +17,20 @@ import {
   type Module,
   type Shape,
 } from "./entities.js";
-import { aliasOf, aliasTarget, anonymousModule, finalTarget, findContent, findEntity, findModule } from "./lookup.js";
+import {
+  aliasOf,
+  aliasTarget,
+  anonymousModule,
+  finalTarget,
+  findContent,
+  findEntity,
+  findFormer,
+  findModule,
+} from "./lookup.js";
 import { pathOfExpression, subjectOfTypeOf, typeOfExpression } from "./module-expressions.js";
 import { closePath, type Scope } from "./scope.js";
 import { type Signature, scopeWith, signatureWithin } from "./signature.js";
+import { typeOfUnpacked } from "./unpacked.js";
 
 /** An alias shares its target's shape, unless the site has given it a copy to show. */
 export function shapeOf(entity: Expandable): Shape | undefined {
@@ -125,10 +135,26 @@ export function instantiate(type: ModuleType, scope: Scope, owner: Container, co
       return shape;
     }
     case "type-of":
-      return (type.module.kind === "apply" ? instantiateExpression : evaluate)(type.module, scope, owner, copied);
+      return instantiateTypeOf(type.module, scope, owner, copied);
     case "extension":
       return undefined;
   }
+}
+
+/** The abstract types of a named module stay abstract, unless the name is an alias: then they are its target's. */
+function instantiateTypeOf(
+  module: ModuleExpression,
+  scope: Scope,
+  owner: Container,
+  copied: boolean,
+): Shape | undefined {
+  if (module.kind === "apply") return instantiateExpression(module, scope, owner, copied);
+  const shape = evaluate(module, scope, owner, copied);
+  if (module.kind === "named" && shape?.kind === "signature") {
+    const named = findFormer(module.path, scope) ?? findContent(module.path, scope);
+    if (named && aliasOf(named)) strengthen(shape, module.path, scope, "copy");
+  }
+  return shape;
 }
 
 /** As a structure sees a module: where it has a path, its abstract types are equal to that path's. */
@@ -142,25 +168,24 @@ export function instantiateExpression(
   const shape = evaluate(module, scope, owner, copied);
   if (shape?.kind !== "signature") return shape;
   if (module.kind === "named") shape.copyOf = findModule(module.path, scope);
-  if (path) strengthen(shape, path, scope, isAliasable(path, scope));
+  if (path) strengthen(shape, path, scope, isAliasable(path, scope) ? "alias" : "copy");
   return shape;
 }
 
 function evaluate(module: ModuleExpression, scope: Scope, owner: Container, copied: boolean): Shape | undefined {
+  const former = module.kind === "named" ? findFormer(module.path, scope) : undefined;
+  if (former) return copy(former, owner, true);
   if (module.kind !== "apply") {
-    const type = typeOfExpression(module);
-    const isUnknown = module.kind === "unpack" && type.kind === "type-of";
-    return isUnknown ? undefined : instantiate(type, scope, owner, copied || module.kind === "named");
+    const written = typeOfExpression(module);
+    const isBare = module.kind === "unpack" && written.kind === "type-of";
+    const type = isBare ? typeOfUnpacked(module.expression, scope) : written;
+    return type && instantiate(type, scope, owner, copied || module.kind === "named");
   }
   const functor = evaluate(module.functor, scope, owner, true);
   if (functor?.kind !== "functor") return undefined;
   const { name } = functor.parameter;
-  return applyFunctor(
-    functor,
-    name && module.argument ? argumentOf(functor, name, module.argument, scope) : undefined,
-    owner,
-    true,
-  );
+  const argument = name && module.argument ? argumentOf(functor, name, module.argument, scope) : undefined;
+  return applyFunctor(functor, argument, owner, true);
 }
 
 function applyFunctor(
@@ -205,7 +230,7 @@ function argumentOf(functor: Functor, name: string, module: ModuleExpression, sc
   argument.view = parameterOf(functor, undefined, 0);
   if (argument.view) {
     argument.view.status = "hidden";
-    argument.view.refinements.push({ path, scope, canAlias: false });
+    argument.view.refinements.push({ path, scope, bond: "argument" });
   }
   return argument;
 }

@@ -7,7 +7,7 @@ import type { ModuleExpression, Path } from "../syntax/tree.js";
 import { createModule, type Entity, type Expandable, type Module, NAMESPACES, type Namespace } from "./entities.js";
 import { signatureOf } from "./expansion.js";
 import { MAX_DEPTH } from "./guard.js";
-import { findInScope, type Scope, scopeOfPath } from "./scope.js";
+import { findInScope, isInside, type Scope, scopeOfPath } from "./scope.js";
 
 export function findEntity(namespace: Namespace, path: Path, within: Scope): Entity | undefined {
   const scope = scopeOfPath(path, within);
@@ -32,6 +32,22 @@ function viewOf(path: Path, within: Scope): Module | undefined {
   const parent = viewOf(path.parent, scopeOfPath(path, within));
   const member = parent && signatureOf(parent)?.find("module", path.name);
   return member?.kind === "module" ? member : undefined;
+}
+
+/** The module that `path` named when it was written, if a constraint on a signature around it has since changed that. */
+export function findFormer(path: Path, within: Scope): Module | undefined {
+  const scope = scopeOfPath(path, within);
+  if (path.kind === "apply") return undefined;
+  if (path.kind === "dot") {
+    const parent = findFormer(path.parent, scope);
+    const member = parent && signatureOf(parent)?.find("module", path.name);
+    return member?.kind === "module" ? member : undefined;
+  }
+  let earliest: Module | undefined;
+  for (let former = findModule(path, scope)?.former; former; former = former.module.former) {
+    if (isInside(scope, former.within)) earliest = former.module;
+  }
+  return earliest;
 }
 
 /** The right side of `module M = path` or of `module type S = path`, if `entity` is such an alias. */

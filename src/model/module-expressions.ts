@@ -1,7 +1,7 @@
 // A structure's modules, said in the language of signatures, so that the rest of the model knows only that.
 import { GENERATED } from "../syntax/attributes.js";
 import { lastName } from "../syntax/paths.js";
-import type { Constraint, Expression, ModuleExpression, ModuleType, Path } from "../syntax/tree.js";
+import type { Constraint, Expression, ModuleExpression, ModuleType, PackageType, Path } from "../syntax/tree.js";
 
 /** The type that a module expression declares. An application stays as `module type of` itself. */
 export function typeOfExpression(module: ModuleExpression): ModuleType {
@@ -19,16 +19,18 @@ export function typeOfExpression(module: ModuleExpression): ModuleType {
     case "extension":
       return { ...node, kind: "extension", extension: module.extension };
     case "unpack":
-      return typeOfPackage(module.expression) ?? { ...node, kind: "type-of", module };
+      return annotatedType(module.expression) ?? { ...node, kind: "type-of", module };
     case "apply":
       return { ...node, kind: "type-of", module };
   }
 }
 
-function typeOfPackage(expression: Expression): ModuleType | undefined {
+function annotatedType(expression: Expression): ModuleType | undefined {
   const isAnnotated = expression.kind === "constraint" || expression.kind === "coerce";
-  if (!isAnnotated || expression.type.kind !== "package") return undefined;
-  const { path, constraints } = expression.type.package;
+  return isAnnotated && expression.type.kind === "package" ? typeOfPackage(expression.type.package) : undefined;
+}
+
+export function typeOfPackage({ path, constraints }: PackageType): ModuleType {
   const type: ModuleType = { kind: "named", path, ...GENERATED };
   if (constraints.length === 0) return type;
   const equations = constraints.map(

@@ -65,7 +65,8 @@ export class Namer {
     }
     if (path.kind === "dot") {
       // dune's `Lib__` only holds aliases to the library's units.
-      if (path.parent.kind === "name" && path.parent.name.endsWith("__")) return pathOf(path.name);
+      const isOfAliases = namespace === "module" && path.parent.kind === "name" && path.parent.name.endsWith("__");
+      if (isOfAliases) return pathOf(path.name);
       return { kind: "dot", parent: this.spell("module", path.parent, scope), name: path.name };
     }
     if (path.kind === "apply") {

@@ -42,6 +42,10 @@ export function isRecursive({ position }: Scope): boolean {
   return !Number.isInteger(position);
 }
 
+export function isInside({ signature }: Scope, outer: Signature): boolean {
+  return signature === outer || (signature.outer !== undefined && isInside(signature.outer, outer));
+}
+
 export function findInScope({ signature, position }: Scope, namespace: Namespace, name: string): Entity | undefined {
   const found = signature.findBefore(position, namespace, name);
   if (found) return found;

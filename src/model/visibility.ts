@@ -4,6 +4,7 @@ import { remember } from "../source/memo.js";
 import { firstName, pathOf } from "../syntax/paths.js";
 import type { Path } from "../syntax/tree.js";
 import { findTag, tagIn } from "./comments.js";
+import { isEquated } from "./constraints.js";
 import { type Entity, isContainer, isMember, NAMESPACES, type Namespace } from "./entities.js";
 import { signatureOf } from "./expansion.js";
 import { aliasChain, aliasOf, findEntity, findModule } from "./lookup.js";
@@ -13,8 +14,10 @@ const canonicalPaths = new WeakMap<Entity, string[] | undefined>();
 
 /** The entity that `@canonical` or a library's wrapping names as the public face of this one, if there is one. */
 export function canonicalOf(entity: Entity): Entity | undefined {
+  // A module's or a module type's tag may also be in the first comment inside it.
+  if (entity.kind !== "module" && entity.kind !== "module-type" && entity.node.attributes.length === 0)
+    return undefined;
   const isUnit = entity.kind === "module" && entity.role === "unit";
-  if (!isUnit && entity.kind !== "module" && entity.node.attributes.length === 0) return undefined;
   const path = remember(canonicalPaths, entity, () => writtenCanonicalPath(entity));
   const { origin } = entity.scope.signature;
   return follow(path, entity) ?? (isUnit ? follow(origin.publicPath, entity) : undefined);
@@ -75,6 +78,7 @@ export function showsContent(entity: Entity): boolean {
   if (alias.scope.signature.origin.isGenerated && alias.scope.signature.copied) return true;
   const chain = aliasChain(entity);
   if (chain.some((link) => canonicalOf(link) === entity) || isKnownAs(chain.at(-1), entity)) return true;
+  if (isEquated(entity) && isApplication(entity.parent)) return true;
   return (
     isPartOfArgument(entity, alias.path, alias.scope) || isHiddenPath(NAMESPACES[entity.kind], alias.path, alias.scope)
   );
@@ -87,6 +91,12 @@ function isKnownAs(entity: Entity | undefined, face: Entity | undefined): boolea
     canonicalOf(entity) === face ||
     (entity !== face && entity.name === face.name && isKnownAs(entity.parent, face.parent))
   );
+}
+
+/** odoc has only the compiler's signature for one, where `with module` has left a copy and not an alias. */
+function isApplication(entity: Entity | undefined): boolean {
+  const type = entity?.kind === "module" && entity.role !== "unit" ? entity.definition()?.type : undefined;
+  return type?.kind === "type-of" && type.module.kind === "apply";
 }
 
 /** In a structure, `module E = X.E` is no alias once the functor is applied: the compiler copies the signature. */

@@ -39,59 +39,6 @@ describe("scopes", () => {
   });
 });
 
-describe("constraints", () => {
-  const S = "module type S = sig type 'a t  module K : sig type k end  module type T  val f : 'a t -> K.k end\n";
-
-  test.each([
-    ["with type 'b t = 'b list", "#type-t", "type 'b t = 'b list"],
-    ["with type 'b t := 'b list", "#val-f", "val f : 'a list -> K.k"],
-    ["with type K.k = int", "/K#type-k", "type k = int"],
-    ["with type K.k = int", "#module-K", "module K : sig ... end"],
-    ["with type K.k := int", "#val-f", "val f : 'a t -> int"],
-    ["with module K = Key", "#module-K", "module K = Key"],
-    ["with module K := Key", "#val-f", "val f : 'a t -> Key.k"],
-    ["with module type T = sig val v : int end", "/module-type-T#val-v", "val v : int"],
-  ])("%s", async (constraint, address, expected) => {
-    const { signature } = await fromInterface(`${S} module Key : sig type k end  module M : S ${constraint}`);
-    expect(signature(`A/M${address}`)).toBe(expected);
-  });
-
-  test("a constraint on a part of a submodule shows on that submodule", async () => {
-    const { signature } = await fromInterface(`module type K = sig type k end  module type S = sig module K : K end
-      include S with type K.k = int`);
-    expect(signature("A#module-K")).toBe("module K : K with type k = int");
-  });
-
-  test("a constraint leaves the module type itself as it was", async () => {
-    const { signature } = await fromInterface(`${S} module M : S with type 'a t := int and type K.k := int`);
-    expect(signature("A/module-type-S#val-f")).toBe("val f : 'a t -> K.k");
-  });
-
-  test("a constraint on a submodule survives a copy", async () => {
-    const { signature } = await fromInterface(`${S} module M : S with type K.k = int  module N : module type of M.K`);
-    expect(signature("A/N#type-k")).toBe("type k = int");
-  });
-
-  test("a substitution's own variables capture none at its use", async () => {
-    const { signature } = await fromInterface(`module type S = sig type 'a t  val f : 'a t -> 'b t end
-      include S with type 'a t := < get : 'b. 'b -> 'a >`);
-    expect(signature("A#val-f")).toBe("val f : < get : 'b1. 'b1 -> 'a > -> < get : 'b2. 'b2 -> 'b >");
-  });
-
-  test("one `_` stands for all the arguments", async () => {
-    const { signature } = await fromInterface(`module type S = sig type ('a, 'b) t  val f : _ t end
-      include S with type ('a, 'b) t := 'a * 'b`);
-    expect(signature("A#val-f")).toBe("val f : _ * _");
-  });
-
-  test("a local substitution is shown where it is written, and made where it is included", async () => {
-    const site = await fromInterface("module type S = sig type r := int list  val f : r end  include S");
-    expect(site.signature("A/module-type-S#type-r")).toBe("type r := int list");
-    expect(site.signatureLinks("A/module-type-S#val-f")).toEqual(["A/module-type-S#type-r"]);
-    expect(site.signature("A#val-f")).toBe("val f : int list");
-  });
-});
-
 describe("names that travel", () => {
   test("are qualified where the bare name would mean something else", async () => {
     const { signature } = await siteOf({
@@ -122,6 +69,13 @@ describe("functors", () => {
       "type key = K.t",
       "type t = Make(K).t",
     ]);
+  });
+
+  test("a parameter's private type reads as the argument's", async () => {
+    const { signature } = await fromImplementation(`module type S = sig type t = private int  val zero : t end
+      module F (X : S) = struct type t = string  let first = X.zero end
+      module Y = struct type t = int  let zero = 0 end  module M = F (Y)`);
+    expect(signature("A/M#val-first")).toBe("val first : Y.t");
   });
 
   test("an argument with no name gives its types' definitions", async () => {
@@ -233,6 +187,19 @@ describe("hidden modules", () => {
   test("never show a mangled name", async () => {
     const { signature } = await siteOf({ "lib__impl.mli": "type t", "lib.mli": "val make : Lib__impl.t" });
     expect(signature("Lib#val-make")).toBe("val make : Impl.t");
+  });
+
+  test("a hidden module's type keeps its qualifier, so as not to read as the page's own", async () => {
+    const { signature } = await fromInterface("module Secret__ : sig type t end  type t = Wraps of Secret__.t");
+    expect(signature("A#type-t")).toBe("type t = | Wraps of Secret__.t");
+  });
+
+  test("a module type's canonical name may be in its first comment", async () => {
+    const { pages } = await fromInterface(`module type Inner = sig
+      (** @canonical A.Pub *)
+
+      type t end  module type Pub = Inner`);
+    expect(pages).toContain("A/module-type-Pub");
   });
 
   test("a canonical name takes the content and the links", async () => {

@@ -27,6 +27,7 @@ import { finalTarget, findEntity, findModule } from "../lookup.js";
 import { soleInclude, subjectOfTypeOf } from "../module-expressions.js";
 import { isRecursive, type Scope } from "../scope.js";
 import { scopeWith } from "../signature.js";
+import { typeOfUnpacked } from "../unpacked.js";
 import { isHiddenPath } from "../visibility.js";
 import { TypePresenter } from "./types.js";
 
@@ -94,7 +95,9 @@ export class Presenter extends TypePresenter {
 
   extension(item: ItemOf<"extension">, scope: Scope): Item {
     const constructors = item.constructors.map((each) => this.constructorOf(each, scope));
-    return { ...item, path: this.namer.path("type", item.path, scope), constructors };
+    const extended = this.type({ kind: "named", path: item.path, arguments: [], ...GENERATED }, scope);
+    const path = extended.kind === "named" ? extended.path : this.namer.path("type", item.path, scope);
+    return { ...item, path, constructors };
   }
 
   /** An alias that has a page reads as the declaration of what it shows. */
@@ -151,6 +154,8 @@ export class Presenter extends TypePresenter {
         };
       }
       case "type-of": {
+        const unpacked = type.module.kind === "unpack" && typeOfUnpacked(type.module.expression, scope);
+        if (unpacked) return this.moduleType(unpacked, scope);
         const module = this.moduleExpression(type.module, scope);
         return module ? { ...type, module } : ELIDED;
       }

@@ -2,7 +2,7 @@
 
 import { GENERATED } from "../../syntax/attributes.js";
 import { pathText } from "../../syntax/paths.js";
-import type { Constructor, PackageType, Path, Type, TypeDeclaration } from "../../syntax/tree.js";
+import type { Constructor, PackageType, Path, Row, Type, TypeDeclaration } from "../../syntax/tree.js";
 import {
   type Container,
   createModule,
@@ -201,8 +201,12 @@ export class TypePresenter {
         const inner = scopeOpening(outer, () => module && signatureOf(module));
         return { ...type, path: this.namer.path("module", type.path, outer), type: this.part(type.type, inner) };
       }
-      default:
-        return mapParts(type, (part) => this.part(part, scope));
+      default: {
+        const shown = mapParts(type, (part) => this.part(part, scope));
+        return shown.kind === "variant" && shown.rows.some(inheritedRows)
+          ? { ...shown, rows: shown.rows.flatMap((row) => inheritedRows(row) ?? row) }
+          : shown;
+      }
     }
   }
 
@@ -263,6 +267,12 @@ export class TypePresenter {
       })),
     };
   }
+}
+
+/** A variant that was written out in place of its name gives its tags to the one around it. */
+function inheritedRows(row: Row): Row[] | undefined {
+  const isBare = row.kind === "inherit" && row.attributes.length === 0;
+  return isBare && row.type.kind === "variant" && row.type.bound === "exact" ? row.type.rows : undefined;
 }
 
 /** The usual body, such as `('a, 'b) t`, needs no walk: none unless it is a name whose arguments are all parameters. */
