@@ -63,6 +63,13 @@ describe("constraints", () => {
     expect(site.signatureLinks("A/M#extension-decl-C")).toEqual(["A#type-u"]);
   });
 
+  test("an extension of a hidden type keeps that type's name", async () => {
+    const { signature } =
+      await fromInterface(`module Base__ : sig type t = .. end  module Open__ : sig type u = Base__.t = .. end
+      type Open__.u += C`);
+    expect(signature("A#extension-decl-C")).toBe("type Open__.u += | C");
+  });
+
   test("a variant that is substituted into another gives it its tags", async () => {
     const site = await fromInterface("module M : sig type a  type t = [ a | `C ] end with type a := [ `A | `B ]");
     expect(site.declaration("A/M#type-t").members.map(({ anchor }) => anchor)).toEqual([

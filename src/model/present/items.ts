@@ -9,6 +9,7 @@ import type {
   ItemOf,
   ModuleExpression,
   ModuleType,
+  Path,
 } from "../../syntax/tree.js";
 import { typeOfClass } from "../classes.js";
 import {
@@ -95,9 +96,18 @@ export class Presenter extends TypePresenter {
 
   extension(item: ItemOf<"extension">, scope: Scope): Item {
     const constructors = item.constructors.map((each) => this.constructorOf(each, scope));
-    const extended = this.type({ kind: "named", path: item.path, arguments: [], ...GENERATED }, scope);
-    const path = extended.kind === "named" ? extended.path : this.namer.path("type", item.path, scope);
-    return { ...item, path, constructors };
+    return { ...item, path: this.extended(item.path, scope), constructors };
+  }
+
+  /** The name before `+=`, or what a `:=` has put for it. */
+  private extended(path: Path, scope: Scope): Path {
+    const entity = findEntity("type", path, scope);
+    const substitute = entity?.kind === "type" && readsAsDefinition(entity) ? entity.declaration.manifest : undefined;
+    const shown =
+      entity &&
+      substitute?.kind === "named" &&
+      scope.signature.origin.guard.attempt(entity, () => this.extended(substitute.path, entity.scope));
+    return shown || this.namer.path("type", path, scope);
   }
 
   /** An alias that has a page reads as the declaration of what it shows. */
