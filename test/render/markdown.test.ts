@@ -136,3 +136,21 @@ test("when safe, no comment brings HTML or a script link", () =>
     }),
     20,
   ));
+
+test("a repeated value reads as the first, and its last list stays apart from the next", async () => {
+  const files = await markdownOf({
+    "a.mli": `type t
+      module type S = sig
+        val f : t
+        (** Takes a {!t}:
+            - one *)
+
+        (** - two *)
+      end
+      module M : S  module N : S`,
+  });
+  const [first, second] = ["M", "N"].map((name) => files[`A/${name}/index.md`].replace(/^.*?(?=<a id="val-f")/s, ""));
+  expect(second).toBe(first);
+  expect(second).toContain("[`t`](../index.md#type-t)");
+  expect(nodesOf(second).filter(({ type }) => type === "list")).toHaveLength(2);
+});

@@ -18,6 +18,7 @@ import {
   strong,
   text,
 } from "./prose.js";
+import type { TwinTexts } from "./stringify.js";
 
 const WIDTH = 80;
 
@@ -25,6 +26,7 @@ export class MarkdownPage {
   constructor(
     private readonly context: MarkdownContext,
     private readonly language: string,
+    private readonly twins: TwinTexts,
   ) {}
 
   page({ outline, heading, signature, alerts, intro, blocks }: Page): MarkdownBlock[] {
@@ -52,7 +54,11 @@ export class MarkdownPage {
 
   private block(block: Block): MarkdownBlock[] {
     if (block.kind === "prose") return this.comments([block.prose]);
-    if (block.kind !== "include") return this.declaration(block);
+    if (block.kind !== "include") {
+      return block.twin === undefined
+        ? this.declaration(block)
+        : this.twins.blocksOf(block.twin, () => this.declaration(block));
+    }
     return [
       ...(block.display === "inline" ? [] : [this.fenced(fittedText(block.signature, WIDTH))]),
       ...this.comments(block.docs),

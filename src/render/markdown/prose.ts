@@ -29,7 +29,7 @@ export function strong(value: string): PhrasingContent {
   return { type: "strong", children: [text(value)] };
 }
 
-function html(value: string): PhrasingContent & BlockContent {
+export function html(value: string): PhrasingContent & BlockContent {
   return { type: "html", value };
 }
 

@@ -1,6 +1,4 @@
-import type { Options } from "remark-stringify";
 import type { Outline, Page, Site } from "../../document/page.js";
-import { remarkGfm, remarkStringify, unified } from "../../markup/remark.js";
 import type { Link } from "../../model/address.js";
 import { phraseText } from "../linear/prose.js";
 import { isApiPage, titleWithKind } from "../outlines.js";
@@ -8,29 +6,13 @@ import type { OutputFile, Renderer } from "../renderer.js";
 import { hrefOf, relativeUrl } from "../urls.js";
 import { MarkdownPage } from "./page.js";
 import { bulletList, ledBy, linked, type MarkdownBlock, paragraph, text } from "./prose.js";
+import { stringify, TwinTexts } from "./stringify.js";
 
 export interface MarkdownOptions {
   /** Leaves raw markup out. */
   safe?: boolean;
   /** The language that signatures are printed in. */
   syntax?: string;
-}
-
-const STYLE: Options = {
-  bullet: "-",
-  rule: "-",
-  unsafe: [
-    // GitHub reads what stands between two dollar signs as math.
-    { character: "$", inConstruct: "phrasing" },
-    // remark misses an address that starts with a symbol, as in `<&@a>`.
-    { character: "<", after: "[^\\s<>@]*@", inConstruct: "phrasing" },
-  ],
-};
-
-const processor = unified().use(remarkGfm, { tablePipeAlign: false }).use(remarkStringify, STYLE).freeze();
-
-function stringify(children: MarkdownBlock[]): string {
-  return processor.stringify({ type: "root", children });
 }
 
 function fileOf(page: string): string {
@@ -40,6 +22,7 @@ function fileOf(page: string): string {
 export function createMarkdownRenderer(site: Site, { safe = false, syntax = "ocaml" }: MarkdownOptions = {}): Renderer {
   const pages = new Set(site.outlines.map(({ path }) => path));
   const synopses = new Map<Outline, string>();
+  const twins = new TwinTexts();
   return {
     page(page: Page): OutputFile[] {
       const { outline, synopsis } = page;
@@ -50,7 +33,7 @@ export function createMarkdownRenderer(site: Site, { safe = false, syntax = "oca
         reached.add(link.page);
         return hrefOf(path, { ...link, page: fileOf(link.page) });
       };
-      const writer = new MarkdownPage({ href, safe }, syntax);
+      const writer = new MarkdownPage({ href, safe }, syntax, twins);
       const content = writer.page(page);
       // With no sidebar, a page that its parent does not mention could not be found.
       const unreached = outline.children.filter((child) => !reached.has(child.path));
