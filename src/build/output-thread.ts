@@ -52,6 +52,12 @@ export function threadFor(pages: number, assignment: Assignment): Output | undef
   }
 }
 
+/** It is handed over and not copied. A small one may be part of Node's pool, which cannot be. */
+function largeBufferOf([, , content]: File): ArrayBuffer[] {
+  const isLarge = typeof content !== "string" && content.length >= BATCH_SIZE;
+  return isLarge && content.buffer instanceof ArrayBuffer ? [content.buffer] : [];
+}
+
 class OutputThread implements Output {
   private files: File[] = [];
   private size = 0;
@@ -92,7 +98,7 @@ class OutputThread implements Output {
   }
 
   private send(batch: Batch): void {
-    this.worker.postMessage(batch);
+    this.worker.postMessage(batch, batch.files.flatMap(largeBufferOf));
     this.waiting++;
     [this.files, this.size] = [[], 0];
   }

@@ -39,7 +39,7 @@ export interface Written {
 
 /** An `OutputFolder`, on this thread or another. */
 export interface Output {
-  /** Gives a promise only when the caller has to wait for the disk. */
+  /** Gives a promise only when the caller has to wait for the disk. Bytes are the output's from then on. */
   write(format: string, path: string, content: string | Uint8Array): Promise<void> | undefined;
   finish(formats: readonly string[]): Written | Promise<Written>;
   close(): void | Promise<void>;

@@ -1,11 +1,11 @@
 import type { Finding } from "../diagnostics/finding.js";
 import type { Outline, Site } from "../document/page.js";
-import type { OutputFile, Renderer } from "../render/renderer.js";
+import type { Renderer, SiteFile } from "../render/renderer.js";
 import type { Documentation } from "./documentation.js";
 import { createRenderer, type Format, type RenderOptions } from "./formats.js";
 import type { Workspace } from "./workspace.js";
 
-export type FilesByFormat = [Format, OutputFile[]][];
+export type FilesByFormat = [Format, SiteFile[]][];
 
 /** Makes a site's files. Ask for each of `outlines` in order, and then `finish`. */
 export interface Press {
@@ -24,7 +24,9 @@ export async function createPress(
   const renderers = await Promise.all(
     options.formats.map(async (format) => [format, await createRenderer(format, site, workspace, options)] as const),
   );
-  const inEachFormat = async (render: (renderer: Renderer) => ReturnType<Renderer["page"]>): Promise<FilesByFormat> => {
+  const inEachFormat = async (
+    render: (renderer: Renderer) => ReturnType<Renderer["finish"]>,
+  ): Promise<FilesByFormat> => {
     const files: FilesByFormat = [];
     for (const [format, renderer] of renderers) files.push([format, await render(renderer)]);
     return files;

@@ -1,6 +1,6 @@
 // Only the built command has the thread. Run from source, a build writes for itself.
 import { spawnSync } from "node:child_process";
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { COMMAND, contentsOf, folderWith, mlidoc, NO_OCAML, writeFiles } from "../support/command.js";
@@ -31,6 +31,13 @@ test("the thread's refusal ends the build, and the next one mends the site", () 
 test("the thread's findings are reported", () => {
   const cwd = folderWith({ "a.mli": `${LARGE} module Ab : sig end module AB : sig end` });
   expect(mlidoc(["build"], { cwd })).toMatchObject({ status: 0, stderr: expect.stringContaining("[output-clash]") });
+});
+
+test("the thread takes over a large file whole", () => {
+  const cwd = folderWith({ "a.mli": `(** Déjà vu. *)\n\n${LARGE}` });
+  expect(mlidoc(["build", "--format", "json"], { cwd }).status).toBe(0);
+  const { pages } = JSON.parse(readFileSync(join(cwd, "_site/api.json"), "utf8"));
+  expect([pages.length, pages[1].synopsis]).toEqual([402, "Déjà vu."]);
 });
 
 test("a large site is written where Node allows no thread", () => {

@@ -7,7 +7,9 @@ export async function filesOf(site: Site, renderer: Renderer) {
   const files = [];
   for (const outline of site.outlines) files.push(...(await renderer.page(site.page(outline))));
   files.push(...(await renderer.finish()));
-  return Object.fromEntries(files.map(({ path, content }) => [path, content]));
+  return Object.fromEntries(
+    files.map(({ path, content }) => [path, typeof content === "string" ? content : new TextDecoder().decode(content)]),
+  );
 }
 
 const MARKS = String.raw`.SH .so . ' \ \fB \" \& T{ T} _ = * ** # ~~ $ & &amp; < > <b> ! : - + 1. | é → 漢 😀 word

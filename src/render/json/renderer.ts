@@ -5,7 +5,7 @@ import { flatText } from "../../document/layout.js";
 import type { Alert, Block, Declaration, Member, Page, Site } from "../../document/page.js";
 import { originalPlace } from "../../rewrite/preprocessed.js";
 import { phraseText } from "../linear/prose.js";
-import type { OutputFile, Renderer } from "../renderer.js";
+import type { OutputFile, Renderer, SiteFile } from "../renderer.js";
 import {
   FORMAT,
   FORMAT_VERSION,
@@ -30,17 +30,32 @@ export interface JsonOptions {
 /** Writes `api.json`, a page to a line, so that two versions of it compare well. */
 export function createJsonRenderer(site: Site, options: JsonOptions): Renderer {
   const writer = new JsonWriter(withSlashes(options.root).replace(/\/?$/, "/"), options.safe ?? false);
-  const pages: string[] = [];
+  // As bytes, which lie outside the heap: a large project's text would be longer than a string may be.
+  const encoder = new TextEncoder();
+  const parts = [
+    encoder.encode(
+      `{"format":"${FORMAT}","version":${FORMAT_VERSION},"title":${JSON.stringify(site.title)},"pages":[\n`,
+    ),
+  ];
   return {
     page(page: Page): OutputFile[] {
-      pages.push(JSON.stringify(writer.page(page)));
+      parts.push(encoder.encode((parts.length > 1 ? ",\n" : "") + JSON.stringify(writer.page(page))));
       return [];
     },
-    finish(): OutputFile[] {
-      const head = `"format":"${FORMAT}","version":${FORMAT_VERSION},"title":${JSON.stringify(site.title)}`;
-      return [{ path: "api.json", content: `{${head},"pages":[\n${pages.join(",\n")}\n]}\n` }];
+    finish(): SiteFile[] {
+      return [{ path: "api.json", content: joined([...parts.splice(0), encoder.encode("\n]}\n")]) }];
     },
   };
+}
+
+function joined(parts: readonly Uint8Array[]): Uint8Array {
+  const whole = new Uint8Array(parts.reduce((sum, { length }) => sum + length, 0));
+  let offset = 0;
+  for (const part of parts) {
+    whole.set(part, offset);
+    offset += part.length;
+  }
+  return whole;
 }
 
 function withSlashes(path: string): string {
