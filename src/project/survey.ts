@@ -13,6 +13,7 @@ import { isMediaFile, isPageFile } from "./pages.js";
 import { holds } from "./paths.js";
 import type { Library } from "./project.js";
 import { reasonOf } from "./read.js";
+import { isScriptFile } from "./scripts.js";
 import { isSourceFile } from "./units.js";
 
 /** Where packages lie, from a library folder or from a switch. */
@@ -100,7 +101,8 @@ export class Survey {
       return !(tree.list(folder).files.has("dune-project") && this.selectionAt(folder).addFolder(folder));
     };
     const files = tree.filesBelow(top, isPlain).filter((file) => !contents.isExcluded(file));
-    for (const file of files.filter(isSourceFile)) this.looseFiles.add(file);
+    const sources = new Set(files.filter(isSourceFile));
+    for (const file of sources) if (sources.has(`${file}i`) || !isScriptFile(file)) this.looseFiles.add(file);
     const ownPages = files.filter((file) => file.endsWith(".mld"));
     const markdown = contents.settings.pages ? [] : files.filter(isPageFile);
     for (const file of [...ownPages, ...markdown, ...files.filter(isMediaFile)]) {

@@ -22,6 +22,13 @@ describe("reporting", () => {
     expect(lint(folderWith({ "a.mli": SETTLED }))).toEqual({ status: 0, stdout: "", stderr: "" });
   });
 
+  test("a script for the toplevel beside a library is read only when it is named", () => {
+    const dune = { "dune-project": "", dune: "(library (name a) (modules a))" };
+    const cwd = folderWith({ ...dune, "a.mli": SETTLED, "prelude.ml": '#require "a";;\n' });
+    expect(found(cwd)).toEqual([]);
+    expect(found(cwd, "prelude.ml")).toEqual(["prelude.ml:1 error syntax-error"]);
+  });
+
   test("both files of a unit are read, and any finding fails", () => {
     const { status, stdout, stderr } = lint(folderWith(MIXED));
     expect(stdout.match(/^File "[^"]*", line \d/gm)).toEqual([

@@ -10,6 +10,16 @@ describe("loose files", () => {
     expect(outlines(projectOf(empty("a.ml a.mli x/b.mli .#a.ml _build/c.ml node_modules/d.ml")))).toEqual(["/: A B"]);
   });
 
+  test("a script for the toplevel is no module, unless it is named", () => {
+    const files = {
+      "pkg/pkg.ml": '#!/usr/bin/env ocaml\n(* Packs. *)\n#use "topfind"\nlet () = ()',
+      "a.ml": '(** Try:\n{[\n#require "a";;\n]} *)\nlet a = 1',
+      "b.ml": "#!/usr/bin/env ocaml\nlet b = 1",
+    };
+    expect(outlines(projectOf(files))).toEqual(["/: A B"]);
+    expect(outlines(projectOf(files, { paths: ["pkg/pkg.ml"] }))).toEqual(["/: Pkg"]);
+  });
+
   test("a folder that repeats a name is set apart, and says so", () => {
     const project = projectOf(empty("x/util.ml y/util.ml y/b.ml"));
     expect([outlines(project), findingsOf(project)]).toEqual([

@@ -9,6 +9,7 @@ import { checkPage, FILE_RULE_NAMES, PROSE_RULE_NAMES } from "../../lint/check.j
 import { SourceLevels } from "../../lint/source-levels.js";
 import type { Unit } from "../../project/project.js";
 import { findingOn } from "../../project/read.js";
+import { isScript } from "../../project/scripts.js";
 import { originalSource } from "../../rewrite/preprocessed.js";
 import { kindOfFile } from "../../syntax/file-kind.js";
 import type { Documentation } from "../documentation.js";
@@ -106,6 +107,8 @@ export class Linter {
     };
     return project.sourceFiles.flatMap((path) =>
       this.orReport(path, () => {
+        const { source, errors } = parsed(path).tree;
+        if (errors.length > 0 && isScript(source) && !this.paths.some((named) => resolve(named) === path)) return [];
         const other = `${path}i`;
         return this.checker.check(parsed(path), () => (existsSync(other) ? parsed(other).tree : undefined));
       }),
