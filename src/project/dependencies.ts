@@ -68,7 +68,7 @@ function directRequirement(surroundings: Surroundings, library: Library, stanza:
 }
 
 function requirementOf(from: DuneLibrary, libraries: Library[]): Requirement {
-  return { libraries, requires: requiredBy(from.stanza), from };
+  return { libraries, requires: requiredBy(from), from };
 }
 
 /** Breadth first, so that nearer libraries come first. */

@@ -42,3 +42,6 @@ export function freshNames(taken: Iterable<string | undefined>): () => string {
 
 /** The module that the compiler opens in every file. */
 export const STDLIB = "Stdlib";
+
+/** For sources that choose by the compiler's version. */
+export const ASSUMED_OCAML_VERSION = "5.3.0";

@@ -4,6 +4,7 @@ import type { FileTree } from "../file-tree.js";
 import { listsOf, textField } from "../formats/sexp.js";
 import { ancestorsOf, holds, segmentsFrom } from "../paths.js";
 import { documentedBy } from "./documentation.js";
+import { isDisabled } from "./enabled.js";
 import { DuneFolder } from "./folder.js";
 import { type DuneLibrary, librariesOf } from "./library.js";
 import type { Scope } from "./scope.js";
@@ -72,7 +73,10 @@ export class DuneProject {
 
   private indexLibraries(): Map<string, DuneLibrary[]> {
     const byName = new Map<string, DuneLibrary[]>();
-    for (const entry of this.libraries()) {
+    const enabledFirst = this.libraries().toSorted(
+      (a, b) => Number(isDisabled(a.stanza)) - Number(isDisabled(b.stanza)),
+    );
+    for (const entry of enabledFirst) {
       for (const name of new Set([entry.localName, entry.library.name])) remember(byName, name, () => []).push(entry);
     }
     return byName;

@@ -142,9 +142,9 @@ function rewritersOf(stanza: Sexp): string[] {
 }
 
 /** The names of the libraries that a stanza builds on. */
-export function requiredBy(stanza: Sexp): string[] {
+export function requiredBy({ stanza, folder }: DuneLibrary): string[] {
   const listed = (field(stanza, "libraries") ?? []).flatMap((entry) => {
-    if (headOf(entry) === "select") return textsOf(fullestBranch(entry)).slice(0, -2);
+    if (headOf(entry) === "select") return textsOf(fullestBranch(folder, entry)).slice(0, -2);
     return headOf(entry) === "re_export" ? textsOf(entry.items.slice(1)) : textsOf([entry]);
   });
   return [...textsOf(field(stanza, "implements")), ...listed].filter(isPlainName);

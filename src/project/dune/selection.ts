@@ -5,12 +5,13 @@ import { field, listsOf } from "../formats/sexp.js";
 import { packageFrom } from "../packages.js";
 import { isPageFile } from "../pages.js";
 import type { Library, Unit } from "../project.js";
-import { isSourceFile } from "../units.js";
 import { complain } from "./dune-file.js";
 import { type DuneProject, isProjectRoot } from "./dune-project.js";
+import { isDisabled } from "./enabled.js";
 import type { DuneFolder } from "./folder.js";
 import { type DuneLibrary, reportMissingModules } from "./library.js";
 import { DunePages } from "./pages.js";
+import { sourceFilesIn } from "./sources.js";
 
 /** Below these, only the outer project's public libraries are documented. */
 const TEST_FOLDER = /^(tests?|testsuite|test[-_].*|.*[-_]tests?|bench(marks?)?|examples?)$/;
@@ -54,7 +55,7 @@ export class DuneSelection {
       this.pages.addMarkdownOf(home);
     }
     const compiled = folders.filter(({ owner }) => listsOf(owner.stanzas, ...COMPILED_STANZAS).length > 0);
-    this.contents.addSourceFiles(compiled.flatMap((folder) => folder.tree.filesIn(folder.path).filter(isSourceFile)));
+    this.contents.addSourceFiles(compiled.flatMap(sourceFilesIn));
     return true;
   }
 
@@ -133,8 +134,10 @@ function indexUnits(entries: DuneLibrary[]): Map<string | undefined, Membership[
 /** Nested projects may each have a private library of one name, and those are numbered. Other repeats are dropped. */
 function withDistinctFolders(entries: DuneLibrary[]): DuneLibrary[] {
   const byName = new Map<string, DuneLibrary[]>();
+  const enabled = new Set(entries.flatMap(({ library, stanza }) => (isDisabled(stanza) ? [] : library.name)));
   return entries.filter((entry) => {
     const { library, folder, stanza, isPublic } = entry;
+    if (isDisabled(stanza) && enabled.has(library.name)) return false;
     const namesakes = remember(byName, library.name, () => []);
     if (namesakes.some((other) => (isPublic && other.isPublic) || other.folder.scope === folder.scope)) {
       // Stanzas of one name are alternatives when `enabled_if` picks between them.

@@ -1,7 +1,9 @@
 import { basename, dirname, join } from "node:path";
 import { globMatcher } from "../formats/glob.js";
-import { everyPart, field, headOf, listsOf, type Sexp, textsOf } from "../formats/sexp.js";
+import { everyPart, field, headOf, listsOf, type Sexp, textField, textsOf } from "../formats/sexp.js";
+import { isSourceFile } from "../units.js";
 import { pathNamedBy } from "./dune-file.js";
+import { isDisabled } from "./enabled.js";
 import type { DuneFolder } from "./folder.js";
 
 /**
@@ -18,8 +20,10 @@ const GENERATED_EXTENSIONS: Record<string, string[]> = {
 
 export function filesOf(folder: DuneFolder): FolderFiles {
   const files: FolderFiles = new Map(folder.tree.filesIn(folder.path).map((file) => [basename(file), file]));
-  const made = folder.stanzas.flatMap((stanza) => productsOf(folder, stanza));
+  const madeBy = (stanzas: Sexp[]): Product[] => stanzas.flatMap((stanza) => productsOf(folder, stanza));
+  const made = madeBy(folder.stanzas.filter((stanza) => !isDisabled(stanza)));
   for (const [name, origin] of made) if (files.get(name) === undefined) files.set(name, origin);
+  for (const [name, origin] of madeBy(folder.stanzas.filter(isDisabled))) if (!files.has(name)) files.set(name, origin);
   for (const [name, origin] of files) {
     // cppo's conditionals are read without cppo, so its input stands for its output.
     if (origin === undefined) files.set(name, files.get(name.replace(/\.mli?$/, ".cppo$&")));
@@ -62,14 +66,22 @@ function copiedFiles(folder: DuneFolder, stanza: Sexp): Product[] {
 }
 
 /** The branch of `(select FILE from (LIBRARIES -> FILE) ...)` that a build with every library installed takes. */
-export function fullestBranch(select: Sexp): Sexp[] {
+export function fullestBranch(folder: DuneFolder, select: Sexp): Sexp[] {
+  const holds = (word: string): boolean =>
+    word.startsWith("!") ? isSwitchedOff(folder, word.slice(1)) : !isSwitchedOff(folder, word);
   const branches = select.items.slice(3).map(({ items }) => items);
-  return branches.find((branch) => !textsOf(branch).some((word) => word.startsWith("!"))) ?? branches[0] ?? [];
+  return branches.find((branch) => textsOf(branch).every(holds)) ?? branches[0] ?? [];
+}
+
+/** An empty library with an `enabled_if` is the usual way to have `select` test a condition. */
+function isSwitchedOff({ stanzas }: DuneFolder, name: string): boolean {
+  const named = listsOf(stanzas, "library").filter((stanza) => textField(stanza, "name") === name);
+  return named.length > 0 && named.every(isDisabled);
 }
 
 function selected(folder: DuneFolder, select: Sexp): Product[] {
   const target = select.items[1]?.text;
-  return target === undefined ? [] : [[target, existing(folder, fullestBranch(select).at(-1))]];
+  return target === undefined ? [] : [[target, existing(folder, fullestBranch(folder, select).at(-1))]];
 }
 
 function ruleProducts(folder: DuneFolder, rule: Sexp): Product[] {
@@ -84,6 +96,18 @@ function ruleProducts(folder: DuneFolder, rule: Sexp): Product[] {
   const input = targets.length === 1 ? (copiedBy(rule) ?? cppoInput(parts)) : undefined;
   const origin = existing(folder, input && dependencyNamedBy(input, rule));
   return wanted.map((name) => [name, origin]);
+}
+
+/** The folder's OCaml files, less those like `page.eml.ml`: no module can have its name, and a tool makes one of it. */
+export function sourceFilesIn(folder: DuneFolder): string[] {
+  const files = folder.tree.filesIn(folder.path).filter(isSourceFile);
+  const isDotted = (file: string): boolean => /\..*\./.test(basename(file));
+  if (!files.some(isDotted)) return files;
+  const generators = listsOf(folder.stanzas, "rule").filter(
+    (rule) => !copiedBy(rule) && !cppoInput(everyPart(rule.items)),
+  );
+  const inputs = new Set(textsOf(everyPart(generators)).map((word) => word.replace(/^%\{dep:(.*)\}$/, "$1")));
+  return files.filter((file) => !(isDotted(file) && inputs.has(basename(file))));
 }
 
 /** The source of `(copy A B)` or `(with-stdout-to B (cat A))`, when that is all a rule does. */

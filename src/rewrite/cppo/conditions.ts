@@ -1,5 +1,7 @@
 // cppo's conditions are close enough to OCaml's expressions for OCaml's parser to read them.
+
 import { Source } from "../../source/source.js";
+import { ASSUMED_OCAML_VERSION } from "../../syntax/names.js";
 import { parse } from "../../syntax/parse.js";
 import { pathText } from "../../syntax/paths.js";
 import type { Expression } from "../../syntax/tree.js";
@@ -11,8 +13,6 @@ export type Value = bigint[];
 export type Macros = Map<string, Value | undefined>;
 
 export class ConditionError extends Error {}
-
-const DEFAULT_VERSION = "5.3.0";
 
 /** In characters. It bounds how deep a chain of operators can be. */
 const LONGEST_CONDITION = 2000;
@@ -44,7 +44,7 @@ const COMPARISONS: ReadonlyMap<string, number[]> = new Map([
 /** Reads `NAME` and `NAME=VALUE`. `X_VERSION=1.2.3` also gives `X_MAJOR`, `X_MINOR` and `X_PATCH`, as `cppo -V` does. */
 export function macrosOf(defines: readonly string[]): Macros {
   const macros: Macros = new Map();
-  for (const define of [`OCAML_VERSION=${DEFAULT_VERSION}`, ...defines]) {
+  for (const define of [`OCAML_VERSION=${ASSUMED_OCAML_VERSION}`, ...defines]) {
     const [name = "", text = "1"] = define.split("=");
     const [, major, minor, patch = "0"] = /^(\d+)\.(\d+)(?:\.(\d+))?/.exec(text) ?? [];
     const version = major && minor ? [major, minor, patch].map(BigInt) : undefined;

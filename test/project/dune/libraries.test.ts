@@ -1,5 +1,5 @@
 import { utimesSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { folderWith, OCAML_SOURCES, writeFiles } from "../../support/command.js";
@@ -74,6 +74,52 @@ describe("a library's modules", () => {
     );
     expect([sourcesOf(project), dependencyNames(project, "l").absent]).toEqual([["a.unix.ml"], ["unix"]]);
   });
+});
+
+describe("enabled_if", () => {
+  const copy = (from: string, condition: string) => `(rule (enabled_if ${condition}) (action (copy ${from} a.ml)))`;
+
+  test.each([
+    ["(< %{ocaml_version} 4.14)", "a.second.ml"],
+    ["(>= %{ocaml_version} 5.0.0)", "a.first.ml"],
+    ["(not (<= 5 %{ocaml-config:version}))", "a.second.ml"],
+    ["false", "a.second.ml"],
+    ["(= %{os_type} Win32)", "a.first.ml"],
+    ["(and (= %{os_type} Win32) (< %{ocaml_version} 5))", "a.second.ml"],
+    ["(or (= %{os_type} Win32) (< %{ocaml_version} 5))", "a.first.ml"],
+    ["(not (= %{os_type} Win32))", "a.first.ml"],
+    ["(<)", "a.first.ml"],
+  ])("of two rules, with %s on the first, gives %s", (condition, source) => {
+    const text = `${copy("a.first.ml", condition)} ${copy("a.second.ml", "true")} (library (name l))`;
+    expect(sourcesOf(dune(text, "a.first.ml a.second.ml"))).toEqual([source]);
+  });
+
+  test("picks between libraries of one name, and keeps what has no alternative", () => {
+    const project = dune(
+      `(library (name l) (modules old) (enabled_if false)) (library (name l) (modules now))
+      (library (name m) (modules a) (enabled_if false)) ${copy("a.first.ml", "false")}`,
+      "old.ml now.ml a.first.ml",
+    );
+    expect([outlines(project), findingsOf(project)]).toEqual([["l/L: Now", "m/M: A"], []]);
+  });
+
+  test("decides a select through an empty library", () => {
+    const project = dune(
+      `(library (name before_5) (modules) (enabled_if (< %{ocaml_version} 5)))
+      (library (name l) (libraries (select a.ml from (before_5 -> a.4.ml) (!before_5 -> a.5.ml))))`,
+      "a.4.ml a.5.ml",
+    );
+    expect(sourcesOf(project)).toEqual(["a.5.ml"]);
+  });
+});
+
+test("a generator's input is no source file, and a copy's is one", () => {
+  const { sourceFiles } = dune(
+    `(rule (targets page.ml) (deps page.eml.ml) (action (run eml %{deps})))
+    (rule (with-stdout-to b.ml (run tool %{dep:b.in.ml} c.ml))) (rule (copy a.unix.ml a.ml)) (library (name l))`,
+    "page.eml.ml b.in.ml c.ml a.unix.ml",
+  );
+  expect(sourceFiles.map((file) => basename(file))).toEqual(["a.unix.ml", "c.ml"]);
 });
 
 describe("what a build makes", () => {
@@ -244,7 +290,8 @@ describe("a part of a project", () => {
 });
 
 test("any dune file loads, and names only files of the project", () => {
-  const words = `library name public_name modules libraries select from -> rule copy targets deps action copy_files include subdir dirs not
+  const words = `enabled_if and or < %{ocaml_version}
+    library name public_name modules libraries select from -> rule copy targets deps action copy_files include subdir dirs not
     documentation files as glob_files_rec include_subdirs qualified flags env _ :standard :include \\ a a.ml dune * . .. / ../x.ml %{deps} constructor __proto__ ""`;
   const word = fc.constantFrom(...words.split(/\s+/));
   const { list } = fc.letrec<{ list: string }>((tie) => ({
