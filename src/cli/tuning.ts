@@ -7,8 +7,8 @@ export type Workload = "lint" | "build" | "other";
 const WITH_MAGLEV = "--invocation-count-for-maglev=1500 --invocation-count-for-turbofan=40000";
 
 /**
- * Few functions repay optimising, so each has to run for longer first. These are the V8s of Node 20, 22, 24 and 26.
- * Any other is left alone, since it would complain on every run of a flag that it does not know.
+ * Few functions repay optimising, so each has to run for longer first. A lint spends more of its time in those few.
+ * These are the V8s of Node 20, 22, 24 and 26. Any other is left alone: it may not know a flag, and would say so.
  */
 const THRESHOLDS_BY_VERSION: Record<string, { usual: string; lint?: string }> = {
   "11.3": { usual: "--interrupt-budget=400000", lint: "--interrupt-budget=250000" },
@@ -31,6 +31,7 @@ export function tune(workload: Workload): void {
   void process.getBuiltinModule("node:util").parseArgs;
   if (workload === "build") process.getBuiltinModule("node:worker_threads");
   setFlagsFromString((workload === "lint" && thresholds.lint) || thresholds.usual);
+  // No function repays much inlining.
   setFlagsFromString("--max-inlined-bytecode-size=60 --max-valid-polymorphic-map-count=8 --semi-space-growth-factor=4");
   if (workload !== "build") return;
   // Nobody waits on one of a build's pauses, and nearly all that outlives a page lives to the end.

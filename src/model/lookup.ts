@@ -24,27 +24,35 @@ export function findModule(path: Path, scope: Scope): Module | undefined {
 
 /** The module whose members `path` brings. Inside a functor, an argument has only those of its parameter. */
 export function findContent(path: Path, scope: Scope): Module | undefined {
-  return viewOf(path, scope) ?? findModule(path, scope);
+  return findStandIn(path, scope, viewOf) ?? findModule(path, scope);
 }
 
-function viewOf(path: Path, within: Scope): Module | undefined {
-  if (path.kind !== "dot") return path.kind === "name" ? findModule(path, within)?.view : undefined;
-  const parent = viewOf(path.parent, scopeOfPath(path, within));
+/** The module that `path` named when it was written, if a constraint on a signature around it has since changed that. */
+export function findFormer(path: Path, scope: Scope): Module | undefined {
+  return findStandIn(path, scope, formerOf);
+}
+
+type StandIn = (module: Module, scope: Scope) => Module | undefined;
+
+/** What `path` names when its first module gives way to a stand-in. None if that module has none. */
+function findStandIn(path: Path, within: Scope, standIn: StandIn): Module | undefined {
+  const scope = scopeOfPath(path, within);
+  if (path.kind !== "dot") {
+    const first = path.kind === "name" ? findModule(path, scope) : undefined;
+    return first && standIn(first, scope);
+  }
+  const parent = findStandIn(path.parent, scope, standIn);
   const member = parent && signatureOf(parent)?.find("module", path.name);
   return member?.kind === "module" ? member : undefined;
 }
 
-/** The module that `path` named when it was written, if a constraint on a signature around it has since changed that. */
-export function findFormer(path: Path, within: Scope): Module | undefined {
-  const scope = scopeOfPath(path, within);
-  if (path.kind === "apply") return undefined;
-  if (path.kind === "dot") {
-    const parent = findFormer(path.parent, scope);
-    const member = parent && signatureOf(parent)?.find("module", path.name);
-    return member?.kind === "module" ? member : undefined;
-  }
+function viewOf({ view }: Module): Module | undefined {
+  return view;
+}
+
+function formerOf(module: Module, scope: Scope): Module | undefined {
   let earliest: Module | undefined;
-  for (let former = findModule(path, scope)?.former; former; former = former.module.former) {
+  for (let { former } = module; former; former = former.module.former) {
     if (isInside(scope, former.within)) earliest = former.module;
   }
   return earliest;

@@ -1,7 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { siteOf } from "../support/site.js";
-
-const fromInterface = (text: string) => siteOf({ "a.mli": text });
+import { fromInterface, siteOf } from "../support/site.js";
 
 describe("constraints", () => {
   const S = "module type S = sig type 'a t  module K : sig type k end  module type T  val f : 'a t -> K.k end\n";

@@ -1,8 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { folderWith, NO_OCAML, OCAML_SOURCES } from "../support/command.js";
-import { siteOf } from "../support/site.js";
+import { fromInterface, siteOf } from "../support/site.js";
 
-const fromInterface = (text: string) => siteOf({ "a.mli": text });
 const fromImplementation = (text: string) => siteOf({ "a.ml": text });
 const rulesOf = ({ findings }: { findings: { rule: string }[] }) => findings.map(({ rule }) => rule);
 

@@ -65,6 +65,8 @@ export async function siteOf(files: Record<string, string>, options: WorkspaceOp
   };
 }
 
+export const fromInterface = (text: string) => siteOf({ "a.mli": text });
+
 function linksIn(layout: Layout): (string | undefined)[] {
   if (typeof layout === "string") return [];
   if (!("kind" in layout)) return layout.flatMap(linksIn);

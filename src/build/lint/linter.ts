@@ -91,7 +91,11 @@ export class Linter {
     const { libraries, pages } = this.workspace.project;
     const units = libraries.find(({ name }) => name === "")?.units ?? [];
     const loose = new Set([...pages.map(({ file }) => file), ...units.map(shownFileOf)]);
-    return this.paths.map((path) => resolve(path)).filter((path) => loose.has(path));
+    return this.named().filter((path) => loose.has(path));
+  }
+
+  private named(): string[] {
+    return this.paths.map((path) => resolve(path));
   }
 
   /** The model has parsed the files in `kept` already. */
@@ -108,7 +112,7 @@ export class Linter {
     return project.sourceFiles.flatMap((path) =>
       this.orReport(path, () => {
         const { source, errors } = parsed(path).tree;
-        if (errors.length > 0 && isScript(source) && !this.paths.some((named) => resolve(named) === path)) return [];
+        if (errors.length > 0 && isScript(source) && !this.named().includes(path)) return [];
         const other = `${path}i`;
         return this.checker.check(parsed(path), () => (existsSync(other) ? parsed(other).tree : undefined));
       }),

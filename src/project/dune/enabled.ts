@@ -1,19 +1,10 @@
 // `enabled_if` picks between alternatives. Only the compiler's version is assumed, so that every machine picks alike.
 import { compareText } from "../../diagnostics/report.js";
+import { COMPARISONS } from "../../source/comparisons.js";
 import { ASSUMED_OCAML_VERSION } from "../../syntax/names.js";
 import { field, headOf, type Sexp } from "../formats/sexp.js";
 
 const VERSION_VARIABLE = /%\{ocaml(?:_|-config:)version\}/g;
-
-/** The signs that each comparison accepts. */
-const COMPARISONS = new Map([
-  ["=", [0]],
-  ["<>", [-1, 1]],
-  ["<", [-1]],
-  ["<=", [-1, 0]],
-  [">", [1]],
-  [">=", [0, 1]],
-]);
 
 /** Whether its condition is false whatever the machine. */
 export function isDisabled(stanza: Sexp): boolean {

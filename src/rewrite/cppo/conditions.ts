@@ -1,5 +1,5 @@
 // cppo's conditions are close enough to OCaml's expressions for OCaml's parser to read them.
-
+import { COMPARISONS } from "../../source/comparisons.js";
 import { Source } from "../../source/source.js";
 import { ASSUMED_OCAML_VERSION } from "../../syntax/names.js";
 import { parse } from "../../syntax/parse.js";
@@ -29,16 +29,6 @@ const ARITHMETIC: ReadonlyMap<string, (a: bigint, b: bigint) => bigint> = new Ma
   ["lsl", (a, b) => a << (b & 63n)],
   ["lsr", (a, b) => BigInt.asUintN(64, a) >> (b & 63n)],
   ["asr", (a, b) => a >> (b & 63n)],
-]);
-
-/** The orders of its operands under which each comparison holds. */
-const COMPARISONS: ReadonlyMap<string, number[]> = new Map([
-  ["<", [-1]],
-  ["<=", [-1, 0]],
-  ["=", [0]],
-  ["<>", [-1, 1]],
-  [">=", [0, 1]],
-  [">", [1]],
 ]);
 
 /** Reads `NAME` and `NAME=VALUE`. `X_VERSION=1.2.3` also gives `X_MAJOR`, `X_MINOR` and `X_PATCH`, as `cppo -V` does. */
