@@ -3,11 +3,19 @@ import { STDLIB } from "../syntax/names.js";
 import { firstName, pathOf } from "../syntax/paths.js";
 import type { Path } from "../syntax/tree.js";
 import type { Link } from "./address.js";
-import { type Container, type Entity, isClass, NAMESPACES, type Namespace, readsAsDefinition } from "./entities.js";
+import {
+  type Container,
+  type Entity,
+  isClass,
+  NAMESPACES,
+  type Namespace,
+  readsAsDefinition,
+  type TypeEntity,
+} from "./entities.js";
 import { bodyOf, signatureOf } from "./expansion.js";
 import { isStandard } from "./libraries.js";
 import type { Links } from "./links.js";
-import { aliasOf, findEntity } from "./lookup.js";
+import { aliasOf, finalTarget, findEntity } from "./lookup.js";
 import { isPredefinedPath } from "./predefined.js";
 import { findInScope, type Scope, scopeOfPath } from "./scope.js";
 import { isHiddenPath } from "./visibility.js";
@@ -76,19 +84,29 @@ export class Namer {
         argument: this.path("module", path.argument, scope),
       };
     }
-    const qualified = entity && this.needsQualifier(entity, path.name, scope) && this.publicPath(entity);
-    return qualified || (namespace === "module" ? unmangled(path) : path);
+    const qualified =
+      entity && this.needsQualifier(entity, path.name, scope) && (this.publicPath(entity) ?? this.privatePath(entity));
+    return qualified || (namespace === "module" ? unmangled(path.name) : path);
   }
 
   private needsQualifier(entity: Entity, name: string, { signature }: Scope): boolean {
     if (entity.kind === "module" && entity.role === "unit") {
       const isForeign = signature.origin.library !== this.page.scope.signature.origin.library;
-      return name.includes("__") || (isForeign && entity.status === "hidden" && !isStandard(entity));
+      if (name.includes("__")) return true;
+      return isForeign && (isStandard(entity) ? this.isEclipsed(entity) : entity.status === "hidden");
     }
     if (entity.parent === this.page || (!signature.copied && signature.owner === this.page)) return false;
     const meant = this.meaningHere(entity);
     if (meant) return meant !== entity && this.links.faceOf(meant) !== this.links.faceOf(entity);
-    return !(isStandard(entity) && entity.parent?.name === STDLIB);
+    return !(isStandard(entity) && entity.parent?.name === STDLIB) || this.isEclipsed(entity);
+  }
+
+  /** A module of the standard library whose name means another here, as `Queue` does after `open Base`. */
+  private isEclipsed(entity: Entity): boolean {
+    if (entity.kind !== "module") return false;
+    const meant =
+      this.meaningHere(entity) ?? findInScope(signatureOf(this.page)?.whole ?? this.page.scope, "module", entity.name);
+    return meant !== undefined && meant !== entity && finalTarget(meant) !== finalTarget(entity);
   }
 
   /** What a reader of this page would take the entity's bare name for. */
@@ -110,12 +128,19 @@ export class Namer {
     this.trail ??= this.links.trailOf(this.page);
     const here = this.trail;
     let start = 0;
-    while (start < trail.length - 2 && (trail[start] === here[start] || (start === 0 && trail[0]?.name === STDLIB)))
-      start++;
+    while (start < trail.length - 2 && trail[start] === here[start]) start++;
+    const [root, member, inner] = trail;
+    if (start === 0 && root?.name === STDLIB && member && inner && !this.isEclipsed(member)) start++;
     const parameter = trail.findLastIndex((step) => step.kind === "module" && step.role === "parameter");
     const [first, ...rest] =
       face.parent === this.page ? [face.name] : trail.slice(Math.max(start, parameter)).map(({ name }) => name);
     return first === undefined ? undefined : pathOf(first, ...rest);
+  }
+
+  /** What has no public name still says whose it is, lest a private module's `t` be taken for this page's. */
+  private privatePath(entity: Entity): Path | undefined {
+    const meant = this.meaningHere(entity);
+    return meant?.kind === "type" && restates(meant, entity) ? undefined : declaredPath(entity);
   }
 }
 
@@ -127,9 +152,26 @@ function hasApplication(entity: Entity | undefined): boolean {
   );
 }
 
+function declaredPath({ name, parent }: Entity): Path | undefined {
+  if (parent?.kind !== "module" || parent.role === "anonymous") return undefined;
+  const outer = parent.role === "declared" ? declaredPath(parent) : undefined;
+  return { kind: "dot", parent: outer ?? unmangled(parent.name), name };
+}
+
+/** `type 'a t = 'a Original.t`. */
+function restates({ declaration, scope }: TypeEntity, original: Entity): boolean {
+  const { manifest, parameters } = declaration;
+  return (
+    manifest?.kind === "named" &&
+    !declaration.private &&
+    manifest.arguments.length === parameters.length &&
+    manifest.arguments.every((argument, i) => argument.kind === "variable" && argument.name === parameters[i]?.name) &&
+    findEntity("type", manifest.path, scope) === original
+  );
+}
+
 /** `Lib__Sub` is `Sub` to its author, whether or not it has a public name. */
-function unmangled(path: Extract<Path, { kind: "name" }>): Path {
-  if (!path.name.includes("__")) return path;
-  const [, first, rest] = /^\w+?__([A-Za-z])(.*)/.exec(path.name) ?? [];
-  return first ? pathOf(first.toUpperCase() + rest) : path;
+function unmangled(name: string): Path {
+  const [, first, rest] = (name.includes("__") && /^\w+?__([A-Za-z])(.*)/.exec(name)) || [];
+  return pathOf(first ? first.toUpperCase() + rest : name);
 }

@@ -64,6 +64,12 @@ export function someOf(type: Type, test: (part: Type) => boolean): boolean {
   return false;
 }
 
+/** It is a variable with no name, or has one for the rest of its row. */
+export function hidesVariable(type: Type): boolean {
+  if (type.kind === "variant") return type.bound !== "exact";
+  return type.kind === "object" ? type.open : type.kind === "any" || type.kind === "class";
+}
+
 /** `type` with `change` applied to the types directly inside it. */
 export function mapParts(type: Type, change: (part: Type) => Type): Type {
   switch (type.kind) {

@@ -1,7 +1,7 @@
 import { UNKNOWN } from "../../syntax/attributes.js";
 import { variablesIn } from "../../syntax/patterns.js";
 import type { Binding, ItemOf, Type } from "../../syntax/tree.js";
-import { someOf } from "../types.js";
+import { hidesVariable, someOf } from "../types.js";
 import { Checker } from "./checker.js";
 import type { InferenceContext } from "./context.js";
 import { typeOf } from "./conversion.js";
@@ -45,8 +45,7 @@ export function isSettled(type: Type, quantified: string[]): boolean {
   return !someOf(type, (part) => {
     if (part.kind === "poly") for (const name of part.variables) bound.add(name);
     if (part.kind === "variable" || part.kind === "alias") return !bound.has(part.name);
-    if (part.kind === "variant") return part.bound !== "exact";
-    return part.kind === "object" ? part.open : part.kind === "any" || part.kind === "class";
+    return hidesVariable(part);
   });
 }
 

@@ -2,7 +2,7 @@
 
 import { GENERATED } from "../../syntax/attributes.js";
 import { pathText } from "../../syntax/paths.js";
-import type { Constructor, PackageType, Path, Row, Type, TypeDeclaration } from "../../syntax/tree.js";
+import type { Constructor, PackageType, Path, Type, TypeDeclaration } from "../../syntax/tree.js";
 import {
   type Container,
   createModule,
@@ -21,12 +21,13 @@ import { isPlainPath, type Scope, scopeOfPath } from "../scope.js";
 import { scopeOpening, scopeWith } from "../signature.js";
 import {
   freshName,
+  hidesVariable,
   mapConstructor,
   mapDeclaration,
   mapParts,
   type Named,
-  partsOf,
   renamed,
+  someOf,
   substituteVariables,
   variable,
   variablesOf,
@@ -34,6 +35,7 @@ import {
   withEnds,
 } from "../types.js";
 import { isHiddenPath } from "../visibility.js";
+import { inheritedRows, isNameless, isTooLarge, usesOf, withArguments, withName } from "./unfolding.js";
 
 /** What a type's name comes to on one page. */
 export interface Mention {
@@ -59,6 +61,8 @@ export class TypePresenter {
   private depth = 0;
   private whole: Type | undefined = undefined;
   private variablesInUse: Set<string> | undefined = undefined;
+  /** Whether the type at hand mentions one of a functor's argument that was written in place. */
+  private hasNameless = false;
 
   constructor(
     protected readonly links: Links,
@@ -78,9 +82,11 @@ export class TypePresenter {
     const { manifest, representation } = declaration;
     if (manifest) this.begin(manifest);
     const equation = manifest && (self ? this.equation(manifest, scope, self) : this.part(manifest, scope));
+    // As in the compiler, a type that only a nameless module could describe is abstract.
+    const isLost = self && equation && this.hasNameless;
     const shown = mapDeclaration(declaration, (type) => (type === manifest ? type : this.type(type, scope)));
-    shown.manifest = equation;
-    shown.private &&= equation !== undefined || representation.kind !== "abstract";
+    shown.manifest = isLost ? undefined : equation;
+    shown.private &&= shown.manifest !== undefined || representation.kind !== "abstract";
     return shown;
   }
 
@@ -148,6 +154,7 @@ export class TypePresenter {
     this.unfoldings = 0;
     this.whole = whole;
     this.variablesInUse = undefined;
+    this.hasNameless = false;
   }
 
   /** An equation with a hidden type, or with the declared type's own original, says only what that one says. */
@@ -214,6 +221,7 @@ export class TypePresenter {
     const { shown, opaque } = this.mention(type.path, scope);
     const unfolded = opaque && this.unfold(opaque, type, scope);
     if (unfolded) return unfolded;
+    if (opaque && isNameless(opaque)) this.hasNameless = true;
     if (type.arguments.length === 0) return renamed(type, shown, type.arguments);
     const shownArguments = type.arguments.slice();
     let at = 0;
@@ -237,7 +245,10 @@ export class TypePresenter {
     for (const { name } of parameters) {
       // One `_` may stand for all of a type's arguments.
       const argument = use.arguments[at++] ?? use.arguments.find(({ kind }) => kind === "any");
-      if (name && argument) replacements.set(name, this.part(argument, scope));
+      if (!name || !argument) continue;
+      const shown = this.part(argument, scope);
+      const mustShare = someOf(shown, hidesVariable) && usesOf(name, body) > 1;
+      replacements.set(name, mustShare ? withName(shown, this.freshVariable(name, use)) : shown);
     }
     const unfolded = withArguments(body, replacements) ?? this.substituted(body, replacements, use);
     return isTooLarge(unfolded) ? undefined : withAttributesOf(use, unfolded);
@@ -246,11 +257,14 @@ export class TypePresenter {
   /** The variables of `body` that are no parameters are renamed, so that they capture none around the use. */
   private substituted(body: Type, replacements: Map<string, Type>, use: Type): Type {
     for (const name of variablesOf(body)) {
-      if (replacements.has(name)) continue;
-      this.variablesInUse ??= variablesOf(this.whole ?? use);
-      replacements.set(name, variable(freshName(name, this.variablesInUse)));
+      if (!replacements.has(name)) replacements.set(name, variable(this.freshVariable(name, use)));
     }
     return substituteVariables(body, replacements);
+  }
+
+  private freshVariable(like: string, use: Type): string {
+    this.variablesInUse ??= variablesOf(this.whole ?? use);
+    return freshName(like, this.variablesInUse);
   }
 
   private package({ path, constraints }: PackageType, scope: Scope): PackageType {
@@ -267,37 +281,4 @@ export class TypePresenter {
       })),
     };
   }
-}
-
-/** A variant that was written out in place of its name gives its tags to the one around it. */
-function inheritedRows(row: Row): Row[] | undefined {
-  const isBare = row.kind === "inherit" && row.attributes.length === 0;
-  return isBare && row.type.kind === "variant" && row.type.bound === "exact" ? row.type.rows : undefined;
-}
-
-/** The usual body, such as `('a, 'b) t`, needs no walk: none unless it is a name whose arguments are all parameters. */
-function withArguments(body: Type, replacements: ReadonlyMap<string, Type>): Type | undefined {
-  if (body.kind !== "named") return undefined;
-  const replaced = body.arguments.slice();
-  let at = 0;
-  for (const argument of body.arguments) {
-    const replacement = argument.kind === "variable" && replacements.get(argument.name);
-    if (!replacement) return undefined;
-    replaced[at++] = withAttributesOf(argument, replacement);
-  }
-  return renamed(body, body.path, replaced);
-}
-
-/** Parts are shared, so an unfolding can be small in memory and still enormous in print. */
-const MAX_UNFOLDED_SIZE = 5_000;
-
-function isTooLarge(type: Type): boolean {
-  return roomAfter(type, MAX_UNFOLDED_SIZE) < 0;
-}
-
-function roomAfter(type: Type, room: number): number {
-  let left = room - 1;
-  if (type.kind === "variable") return left;
-  for (const part of partsOf(type)) if (left >= 0) left = roomAfter(part, left);
-  return left;
 }
