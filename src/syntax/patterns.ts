@@ -26,3 +26,24 @@ export function variablesIn(pattern: Pattern): string[] {
   finder.pattern(pattern);
   return [...finder.names];
 }
+
+/** Those directly inside it, from left to right. */
+export function subpatterns(pattern: Pattern): Pattern[] {
+  switch (pattern.kind) {
+    case "constructor":
+    case "tag":
+      return pattern.argument ? [pattern.argument] : [];
+    case "tuple":
+      return pattern.elements.map(({ value }) => value);
+    case "record":
+      return pattern.fields.map(({ value }) => value);
+    case "list":
+    case "array":
+    case "or":
+      return pattern.elements;
+    case "effect":
+      return [pattern.pattern, pattern.continuation];
+    default:
+      return "pattern" in pattern ? [pattern.pattern] : [];
+  }
+}

@@ -7,3 +7,8 @@ const seed = Number(process.env.FUZZ_SEED ?? 1);
 export function check<Values>(property: fc.IRawProperty<Values>, runs = 200) {
   return fc.assert(property, { seed, numRuns: runs * scale });
 }
+
+/** For a check that is too slow to start for each input. */
+export function sample<Value>(arbitrary: fc.Arbitrary<Value>, count: number) {
+  return fc.sample(arbitrary, { seed, numRuns: count * scale });
+}

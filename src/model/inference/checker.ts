@@ -114,10 +114,11 @@ export class Checker {
         this.pack(expression, expected);
         break;
       case "tag":
-        this.withRow(expression.argument, expected);
+        this.tag(expression, expected);
         break;
       case "send":
-        this.withRow(expression.receiver, expected);
+        this.check(expression.receiver, this.solver.unknown());
+        doubt(expected);
         break;
       case "new":
         doubt(expected);
@@ -138,10 +139,10 @@ export class Checker {
     this.solver.unify(expected, target);
   }
 
-  /** A tag or a method call, whose types have rows that are not modelled. */
-  private withRow(operand: Expression | undefined, expected: Term): void {
-    if (operand) this.check(operand, this.solver.unknown());
-    doubt(expected);
+  private tag({ name, argument }: ExpressionOf<"tag">, expected: Term): void {
+    const type = this.solver.fresh();
+    this.solver.unify(expected, this.solver.rows.atLeast(new Map([[name, argument && type]])));
+    if (argument) this.check(argument, type);
   }
 
   /** A function passed where one with no labels is expected loses its leading optional parameters. */

@@ -13,9 +13,9 @@ import type {
 import { asPassed } from "./application.js";
 import { Checker } from "./checker.js";
 import type { InferenceContext } from "./context.js";
-import { typeOf } from "./conversion.js";
 import { type Term, TooLarge } from "./terms.js";
 import { isSettled } from "./values.js";
+import { typeOf } from "./writing.js";
 
 export function classTypeOf(
   body: ClassExpression,

@@ -56,8 +56,7 @@ export class Control {
   }
 
   cases(cases: Case[], subject: Term, expected: Term): void {
-    const bound = cases.map(({ pattern }) => this.checker.patterns.check(pattern, subject));
-    this.branches(cases, bound, expected);
+    this.branches(cases, this.checker.patterns.checkCases(cases, subject), expected);
   }
 
   /** The compiler generalizes what is matched on, as it does what a `let` binds. */
@@ -65,7 +64,7 @@ export class Control {
     const { solver, patterns } = this.checker;
     solver.level++;
     const term = this.checker.infer(subject);
-    const bound = cases.map(({ pattern }) => patterns.check(pattern, term));
+    const bound = patterns.checkCases(cases, term);
     solver.level--;
     generalizeComputed(term, subject, solver);
     this.branches(cases, bound, expected);

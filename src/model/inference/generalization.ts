@@ -4,7 +4,7 @@ import { lastName } from "../../syntax/paths.js";
 import type { Expression, TypeDeclaration } from "../../syntax/tree.js";
 import { variablesOf as variablesOfType } from "../types.js";
 import type { Solver } from "./solver.js";
-import { doubt, generalize, isDoubtful, resolve, type Term, variablesOf } from "./terms.js";
+import { doubt, generalize, isDoubtful, lowerLevels, resolve, type Term, variablesOf } from "./terms.js";
 
 /** A record counts only if it is known to be `immutable`. */
 export function isValue(expression: Expression, immutable: ReadonlySet<Expression>): boolean {
@@ -79,8 +79,7 @@ function keepInvariant(term: Term, solver: Solver): void {
   if (head.kind !== "named") return;
   const declaration = solver.declarationOf(head);
   head.parts.forEach((part, index) => {
-    if (!declaration || !isInvariant(declaration, index)) return;
-    for (const each of variablesOf(part)) each.level = Math.min(each.level, solver.level);
+    if (declaration && isInvariant(declaration, index)) lowerLevels(part, solver.level);
   });
 }
 

@@ -2,12 +2,12 @@
 // last definition in scope does. Where the compiler may know a type that we do not, there is no answer.
 import { remember } from "../../source/memo.js";
 import { lastName } from "../../syntax/paths.js";
-import type { Constructor, Field, Path } from "../../syntax/tree.js";
+import type { Constructor, Field, Path, Pattern } from "../../syntax/tree.js";
 import { builtin, builtinDeclaration, builtinWithConstructor } from "./builtins.js";
 import type { InferenceContext } from "./context.js";
 import type { Scope } from "./scope.js";
 import type { Solver } from "./solver.js";
-import { doubt, isDoubtful, isFree, type Named, type Term } from "./terms.js";
+import { doubt, generalize, isDoubtful, isFree, type Named, type Term } from "./terms.js";
 
 interface RecordType {
   type: Named;
@@ -19,6 +19,14 @@ const indexes = new WeakMap<object, unknown>();
 /** A generated type may have thousands of members, and a match on it as many cases. */
 function byName<Member extends Constructor | Field>(members: Member[]): Map<string, Member> {
   return remember(indexes, members, () => new Map(members.map((each) => [each.name, each]))) as Map<string, Member>;
+}
+
+/** Whether it says more of its type's parameters than that each is a type. */
+function refines({ result }: Constructor): boolean {
+  if (!result) return false;
+  if (result.kind !== "named") return true;
+  const named = result.arguments.filter(({ kind }) => kind !== "any");
+  return new Set(named.flatMap((each) => (each.kind === "variable" ? each.name : []))).size < named.length;
 }
 
 export class Members {
@@ -38,7 +46,7 @@ export class Members {
     }
     const found = this.findConstructor(path, head);
     // Matching on a GADT proves equations that hold in one branch only.
-    if (!found || (found.constructor.result && use === "pattern")) {
+    if (!found || (use === "pattern" && refines(found.constructor))) {
       doubt(expected);
       return undefined;
     }
@@ -74,12 +82,21 @@ export class Members {
     return { type: { ...owner, parts: this.solver.applied(owner.path, declaration).parts }, fields };
   }
 
-  /** None for a field that is polymorphic, which no one term describes. */
+  /** Of a polymorphic field, a new instance. */
   fieldType({ type, fields }: RecordType, name: string): Term | undefined {
     const field = byName(fields).get(name);
-    if (field && field.type.kind !== "poly") return this.solver.inside(type, field.type);
-    doubt(type);
-    return undefined;
+    return field && this.solver.inside(type, field.type);
+  }
+
+  /** A polymorphic field stays so if the pattern only names it, and is otherwise unknown. */
+  matchedField(record: RecordType, name: string, pattern: Pattern): Term | undefined {
+    if (byName(record.fields).get(name)?.type.kind !== "poly") return this.fieldType(record, name);
+    this.solver.level++;
+    const scheme = pattern.kind === "variable" || pattern.kind === "any" ? this.fieldType(record, name) : undefined;
+    this.solver.level--;
+    if (scheme) generalize(scheme, this.solver.level);
+    else doubt(record.type);
+    return scheme;
   }
 
   /** In `{ base with ... }`, the two records agree on the fields that are kept, and need not on the others. */

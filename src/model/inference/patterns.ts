@@ -1,10 +1,13 @@
 import { lastName, pathOf } from "../../syntax/paths.js";
+import { subpatterns } from "../../syntax/patterns.js";
 import type { Pattern } from "../../syntax/tree.js";
 import { builtin, typeOfLiteral } from "./builtins.js";
+import { MatchedTags } from "./matched-tags.js";
 import type { Members } from "./members.js";
+import type { Tags } from "./rows.js";
 import type { Scope } from "./scope.js";
 import type { Solver } from "./solver.js";
-import { DEEPEST_CODE, doubt, GENERIC, generalize, type Term, unknown } from "./terms.js";
+import { DEEPEST_CODE, doubt, GENERIC, generalize, type Term, unknown, variablesOf } from "./terms.js";
 
 type PatternOf<Kind extends Pattern["kind"]> = Extract<Pattern, { kind: Kind }>;
 
@@ -18,16 +21,31 @@ const KEEPS_ITS_TYPE = new Set<Pattern["kind"]>(["any", "variable", "literal", "
 
 export class Patterns {
   private readonly types = new Map<Pattern, Term>();
+  private readonly abbreviated = new Map<Pattern, Tags>();
+  private readonly tags: MatchedTags;
   private depth = 0;
 
   constructor(
     private readonly solver: Solver,
     private readonly scope: Scope,
     private readonly members: Members,
-  ) {}
+  ) {
+    this.tags = new MatchedTags(solver, this.types);
+  }
 
   /** Makes `expected` the pattern's type. What it binds is not in scope until `enter`. */
-  check(pattern: Pattern, expected: Term, bound: Bound = new Map()): Bound {
+  check(pattern: Pattern, expected: Term): Bound {
+    return this.checkCases([{ pattern }], expected)[0] ?? new Map();
+  }
+
+  /** The same for the cases of one match, which together decide what tags it accepts. */
+  checkCases(cases: { pattern: Pattern }[], expected: Term): Bound[] {
+    const bound = cases.map(({ pattern }) => this.checkPart(pattern, expected, new Map()));
+    this.tags.settle(cases);
+    return bound;
+  }
+
+  private checkPart(pattern: Pattern, expected: Term, bound: Bound): Bound {
     if (++this.depth > DEEPEST_CODE) this.giveUp(pattern, expected, bound);
     else this.checkForm(pattern, expected, bound);
     this.depth--;
@@ -56,11 +74,17 @@ export class Patterns {
         const annotated = this.scope.annotation(pattern.type);
         this.solver.unify(expected, annotated);
         if (pattern.type.kind === "poly") this.opaque(pattern.pattern, bound);
-        else this.check(pattern.pattern, annotated, bound);
+        else this.checkPart(pattern.pattern, annotated, bound);
         break;
       }
       case "constructor":
         this.constructed(pattern, expected, bound);
+        break;
+      case "tag":
+        this.tag(pattern, expected, bound);
+        break;
+      case "tags-of":
+        this.tagsOf(pattern, expected);
         break;
       case "tuple":
         this.tuple(pattern, expected, bound);
@@ -72,22 +96,22 @@ export class Patterns {
       case "lazy": {
         const element = this.solver.fresh();
         this.solver.unify(expected, builtin(pattern.kind === "lazy" ? "lazy_t" : "array", element));
-        for (const each of subpatterns(pattern)) this.check(each, element, bound);
+        for (const each of subpatterns(pattern)) this.checkPart(each, element, bound);
         break;
       }
       case "or":
-        for (const each of pattern.elements) this.check(each, expected, bound);
+        for (const each of pattern.elements) this.checkPart(each, expected, bound);
         break;
       case "record":
         this.record(pattern, expected, bound);
         break;
       case "exception":
-        this.check(pattern.pattern, builtin("exn"), bound);
+        this.checkPart(pattern.pattern, builtin("exn"), bound);
         break;
       case "open":
         this.scope.within(() => {
           this.scope.open(pattern.path);
-          this.check(pattern.pattern, expected, bound);
+          this.checkPart(pattern.pattern, expected, bound);
         });
         break;
       case "unpack":
@@ -98,6 +122,25 @@ export class Patterns {
       default:
         this.giveUp(pattern, expected, bound);
     }
+  }
+
+  private tag(pattern: PatternOf<"tag">, expected: Term, bound: Bound): void {
+    const type = this.solver.fresh();
+    this.tags.match(pattern, expected, pattern.name, pattern.argument && type);
+    if (pattern.argument) this.checkPart(pattern.argument, type, bound);
+  }
+
+  /** `#t` matches each of the tags of `t`. */
+  private tagsOf(pattern: PatternOf<"tags-of">, expected: Term): void {
+    const path = this.scope.outside("type", pattern.path);
+    const declaration = path && this.solver.declarationOf({ path });
+    const tags = declaration && this.solver.rows.tagsOf(this.solver.applied(path, declaration));
+    if (!tags) {
+      doubt(expected);
+      return;
+    }
+    this.abbreviated.set(pattern, tags);
+    for (const [name, argument] of tags) this.tags.match(pattern, expected, name, argument);
   }
 
   private giveUp(pattern: Pattern, expected: Term, bound: Bound): void {
@@ -131,7 +174,7 @@ export class Patterns {
 
   /** In `None as x`, the compiler gives `x` a type of its own, which may be more general than the subject's. */
   private alias({ pattern, name }: PatternOf<"alias">, expected: Term, bound: Bound): void {
-    this.check(pattern, expected, bound);
+    this.checkPart(pattern, expected, bound);
     this.solver.level++;
     const term = this.widened(pattern);
     this.solver.level--;
@@ -143,12 +186,21 @@ export class Patterns {
   /** The most general type of what a checked pattern matches. */
   private widened(pattern: Pattern): Term | undefined {
     const own = this.types.get(pattern);
+    // Where an annotation leaves a row open, the compiler gives the alias a row of its own.
+    if (own && pattern.kind === "constraint" && variablesOf(own).length > 0 && allOf(pattern).some(isTag))
+      return undefined;
     if (!own || KEEPS_ITS_TYPE.has(pattern.kind)) return own;
+    if (pattern.kind === "tags-of") {
+      const tags = this.abbreviated.get(pattern);
+      return tags && this.solver.rows.atLeast(tags);
+    }
     const head = this.solver.head(own);
-    if (head.kind === "named" && (head.parts.length === 0 || this.solver.declarationOf(head)?.private)) return own;
+    const isFixed = head.kind === "named" && (head.parts.length === 0 || this.solver.declarationOf(head)?.private);
+    if (isFixed && pattern.kind !== "tag" && pattern.kind !== "or" && pattern.kind !== "alias") return own;
     const parts = subpatterns(pattern).flatMap((part) => this.widened(part) ?? []);
     const [first] = parts;
     if (parts.length < subpatterns(pattern).length) return undefined;
+    if (pattern.kind === "tag") return this.solver.rows.atLeast(new Map([[pattern.name, first]]));
     if (pattern.kind === "tuple") return parts.length > 0 ? argumentOf(parts) : undefined;
     if (first && (pattern.kind === "or" || pattern.kind === "alias")) {
       for (const part of parts) this.solver.unify(first, part);
@@ -164,7 +216,7 @@ export class Patterns {
   private constructed({ path, argument }: PatternOf<"constructor">, expected: Term, bound: Bound): void {
     const parts = this.members.construct(path, expected, "pattern");
     if (!argument) return;
-    if (parts) this.check(argument, argumentOf(parts), bound);
+    if (parts) this.checkPart(argument, argumentOf(parts), bound);
     else this.opaque(argument, bound);
   }
 
@@ -176,14 +228,14 @@ export class Patterns {
     }
     const elements = pattern.elements.map(({ value }) => ({ value, term: this.solver.fresh() }));
     this.solver.unify(expected, argumentOf(elements.map(({ term }) => term)));
-    for (const { value, term } of elements) this.check(value, term, bound);
+    for (const { value, term } of elements) this.checkPart(value, term, bound);
   }
 
   private list(elements: Pattern[], expected: Term, bound: Bound): void {
     let rest = expected;
     for (const element of elements) {
       const [head, tail] = this.members.construct(CONS, rest, "pattern") ?? [];
-      if (head) this.check(element, head, bound);
+      if (head) this.checkPart(element, head, bound);
       else this.opaque(element, bound);
       rest = tail ?? this.solver.unknown();
     }
@@ -197,8 +249,8 @@ export class Patterns {
     );
     this.solver.unify(expected, record?.type ?? this.solver.unknown());
     for (const { path, value } of fields) {
-      const term = record && this.members.fieldType(record, lastName(path));
-      if (term) this.check(value, term, bound);
+      const term = record && this.members.matchedField(record, lastName(path), value);
+      if (term) this.checkPart(value, term, bound);
       else this.opaque(value, bound);
     }
   }
@@ -210,6 +262,10 @@ export function argumentOf(parts: Term[]): Term {
   return only && parts.length === 1 ? only : { kind: "tuple", labels: parts.map(() => undefined), parts };
 }
 
+function isTag({ kind }: Pattern): boolean {
+  return kind === "tag" || kind === "tags-of";
+}
+
 /** The pattern and all those inside it, from left to right. */
 function allOf(pattern: Pattern): Pattern[] {
   const all: Pattern[] = [];
@@ -219,24 +275,4 @@ function allOf(pattern: Pattern): Pattern[] {
     for (const part of subpatterns(next).toReversed()) pending.push(part);
   }
   return all;
-}
-
-function subpatterns(pattern: Pattern): Pattern[] {
-  switch (pattern.kind) {
-    case "constructor":
-    case "tag":
-      return pattern.argument ? [pattern.argument] : [];
-    case "tuple":
-      return pattern.elements.map(({ value }) => value);
-    case "record":
-      return pattern.fields.map(({ value }) => value);
-    case "list":
-    case "array":
-    case "or":
-      return pattern.elements;
-    case "effect":
-      return [pattern.pattern, pattern.continuation];
-    default:
-      return "pattern" in pattern ? [pattern.pattern] : [];
-  }
 }

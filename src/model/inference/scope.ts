@@ -3,7 +3,7 @@ import { GENERATED } from "../../syntax/attributes.js";
 import { firstName } from "../../syntax/paths.js";
 import type { PackageType, Path, Type } from "../../syntax/tree.js";
 import type { InferenceContext, NameKind } from "./context.js";
-import { termOf } from "./conversion.js";
+import { termOf } from "./reading.js";
 import type { Solver } from "./solver.js";
 import { doubt, instantiate, type Term, type Variable, variable } from "./terms.js";
 
@@ -106,7 +106,7 @@ export class Scope {
   /** `bound` holds the variables of an explicitly polymorphic annotation. */
   annotation(type: Type, bound?: ReadonlyMap<string, Term>): Term {
     return termOf(type, {
-      level: this.solver.level,
+      solver: this.solver,
       isAuthors: true,
       variable: (name) => (name === undefined ? this.solver.fresh() : (bound?.get(name) ?? this.typeVariable(name))),
       named: (path, parts) => this.namedType(path, parts),

@@ -2,11 +2,14 @@ import { remember } from "../../source/memo.js";
 import type { Path, Type, TypeDeclaration } from "../../syntax/tree.js";
 import { builtinDeclaration } from "./builtins.js";
 import type { InferenceContext } from "./context.js";
-import { termOf } from "./conversion.js";
+import { termOf } from "./reading.js";
+import { Rows } from "./rows.js";
 import {
   Budget,
   doubt,
+  isVariant,
   type Named,
+  occursIn,
   resolve,
   type Structure,
   subtermsOf,
@@ -21,6 +24,7 @@ import {
 export class Solver {
   /** How many `let`s enclose the expression at hand. */
   level = 0;
+  readonly rows = new Rows(this);
   private readonly declarations = new Map<Path, TypeDeclaration | null>();
 
   constructor(private readonly context: InferenceContext) {}
@@ -46,7 +50,7 @@ export class Solver {
   /** An instance of a type from a signature. `variables` gives some of its variables, and gains the others. */
   instance(type: Type, variables = new Map<string, Term>()): Term {
     return termOf(type.kind === "poly" ? type.body : type, {
-      level: this.level,
+      solver: this,
       isAuthors: false,
       variable: (name) => (name === undefined ? this.fresh() : remember(variables, name, () => this.fresh())),
       named: (path, parts) => ({ kind: "named", path, parts }),
@@ -66,6 +70,7 @@ export class Solver {
     declaration?.parameters.forEach(({ name }, index) => {
       if (name !== undefined) variables.set(name, owner.parts[index] ?? this.unknown());
     });
+    if (type.kind === "poly") for (const name of type.variables) variables.set(name, this.fresh());
     const parameters = variables.size;
     const term = this.instance(type, variables);
     // Any other variable is bound elsewhere in the declaration, by an `as` or a constraint.
@@ -100,18 +105,27 @@ export class Solver {
     const a = resolve(left);
     const b = resolve(right);
     if (a === b) return;
-    if (a.kind === "variable" && !a.rigid) this.bind(a, b);
-    else if (b.kind === "variable" && !b.rigid) this.bind(b, a);
+    if (a.kind === "variable" && !a.rigid && !a.row) this.bind(a, b);
+    else if (b.kind === "variable" && !b.rigid && !b.row) this.bind(b, a);
+    else if (isVariant(a)) this.rows.unify(a, b, budget);
+    else if (isVariant(b)) this.rows.unify(b, a, budget);
     else if (a.kind !== "variable" && b.kind !== "variable" && this.haveSameShape(a, b)) {
       let at = 0;
       for (const part of a.parts) this.unify(part, b.parts[at++] ?? part, budget);
     } else this.unifyExpansions(a, b, budget);
   }
 
+  /** Whether the two are the same already, as far as can be told without expanding them. */
+  areEqual(left: Term, right: Term): boolean {
+    const [a, b] = [resolve(left), resolve(right)];
+    if (a === b || a.kind === "variable" || b.kind === "variable") return a === b;
+    return this.haveSameShape(a, b) && a.parts.every((part, at) => this.areEqual(part, b.parts[at] ?? part));
+  }
+
   private unifyExpansions(a: Term, b: Term, budget: Budget): void {
     const [left, right] = [this.expand(a), this.expand(b)];
     if (!left && !right) {
-      doubt(a, b);
+      if (!this.rows.unifyExact(a, b, budget)) doubt(a, b);
       return;
     }
     this.unify(left ?? a, right ?? b, budget);
@@ -130,16 +144,18 @@ export class Solver {
     }
   }
 
-  private bind(bound: Variable, term: Term): void {
+  /** False if the term contains the variable. */
+  bind(bound: Variable, term: Term): boolean {
     const variables = variablesOf(term);
-    if (variables.includes(bound)) {
+    if (variables.includes(bound) && occursIn(bound, term)) {
       doubt(term);
-      return;
+      return false;
     }
     for (const each of variables) each.level = Math.min(each.level, bound.level);
     if (bound.doubtful) doubt(term);
     if (term.kind === "variable") term.name ??= bound.name;
     bound.link = term;
+    return true;
   }
 
   /** Whether the two are equal exactly when their parts are. An abbreviation may ignore its arguments. */

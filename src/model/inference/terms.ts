@@ -2,7 +2,6 @@
 // Leaving a constraint out can only make a type too general, so whatever touches the unknown is marked `doubtful`,
 // and a doubtful variable is shown as unknown. A variable that is never marked is truly polymorphic.
 import { appended } from "../../source/lists.js";
-import { remember } from "../../source/memo.js";
 import type { Label, Path, Type, TypeDeclaration } from "../../syntax/tree.js";
 
 export type Term = Variable | Structure;
@@ -17,6 +16,23 @@ export interface Variable {
   /** A locally abstract type, which equals nothing else while it is in scope. */
   rigid: boolean;
   name: string | undefined;
+  /** It stands for a polymorphic variant within these bounds. */
+  row: Row | undefined;
+}
+
+/** A row is replaced, and never changed. It may lead back to its own variable. */
+export interface Row {
+  tags: ReadonlyMap<string, Tag>;
+  /** The variant has no tags but these. */
+  closed: boolean;
+  /** How a signature spelt it, as long as that still says all. */
+  spelling: Written | undefined;
+}
+
+export interface Tag {
+  argument: Term | undefined;
+  /** Else the variant may lack it. */
+  required: boolean;
 }
 
 interface Compound {
@@ -33,12 +49,14 @@ export type Structure = Compound &
     | { kind: "tuple"; labels: (string | undefined)[] }
     /** Only an inline record, which no path names, carries its `declaration`. */
     | { kind: "named"; path: Path; declaration?: TypeDeclaration }
-    /** A closed variant, object or package: kept as written, and never looked into. */
+    /** An exact variant, a closed object or a package, kept as written. */
     | { kind: "written"; type: Type }
   );
 
 export type Named = Extract<Structure, { kind: "named" }>;
 export type Arrow = Extract<Structure, { kind: "arrow" }>;
+export type Written = Extract<Structure, { kind: "written" }>;
+export type Variant = Variable & { row: Row };
 
 export const GENERIC = Number.POSITIVE_INFINITY;
 
@@ -60,7 +78,20 @@ export class Budget {
 }
 
 export function variable(level: number, name?: string): Variable {
-  return { kind: "variable", link: undefined, level, doubtful: false, rigid: false, name };
+  return { kind: "variable", link: undefined, level, doubtful: false, rigid: false, name, row: undefined };
+}
+
+export function variant(level: number, row: Row): Variant {
+  return { kind: "variable", link: undefined, level, doubtful: false, rigid: false, name: undefined, row };
+}
+
+export function isVariant(term: Term): term is Variant {
+  return term.kind === "variable" && term.row !== undefined;
+}
+
+/** Its bounds have met, so nothing more can be learnt of it. */
+export function isExact({ closed, tags }: Row): boolean {
+  return closed && [...tags.values()].every(({ required }) => required);
 }
 
 export function unknown(level: number): Variable {
@@ -91,7 +122,7 @@ export function isDoubtful(term: Term): boolean {
 
 /** A variable that the compiler, too, knows nothing about yet. */
 export function isFree(term: Term): boolean {
-  return term.kind === "variable" && !term.doubtful && !term.rigid;
+  return term.kind === "variable" && !term.doubtful && !term.rigid && !term.row;
 }
 
 /** The term and all those inside it, from right to left. */
@@ -106,11 +137,22 @@ export function variablesOf(term: Term): Variable[] {
 function collect(term: Term, withStructures: boolean, found: Term[], budget: Budget): Term[] {
   budget.spend();
   const resolved = resolve(term);
-  if (resolved.kind === "variable") return appended(found, resolved);
-  let all = withStructures ? appended(found, resolved) : found;
-  const { parts } = resolved;
+  if (resolved.kind === "variable" && (!resolved.row || found.includes(resolved))) return appended(found, resolved);
+  let all = withStructures || resolved.kind === "variable" ? appended(found, resolved) : found;
+  const parts = resolved.kind === "variable" ? partsOfRow(resolved) : resolved.parts;
   for (let at = parts.length - 1; at >= 0; at--) all = collect(parts[at] ?? resolved, withStructures, all, budget);
   return all;
+}
+
+function partsOfRow({ row }: Variable): Term[] {
+  if (!row) return [];
+  return [...row.tags.values()].flatMap(({ argument }) => argument ?? []).concat(row.spelling?.parts ?? []);
+}
+
+/** Whether `sought` is in the term other than by way of a row, through which a type may contain itself. */
+export function occursIn(sought: Variable, term: Term): boolean {
+  const resolved = resolve(term);
+  return resolved.kind === "variable" ? resolved === sought : resolved.parts.some((part) => occursIn(sought, part));
 }
 
 /** Records that something unknown may constrain these terms. */
@@ -118,6 +160,11 @@ export function doubt(...terms: Term[]): void {
   for (const term of terms) {
     for (const each of variablesOf(term)) each.doubtful ||= !each.rigid && each.level !== GENERIC;
   }
+}
+
+/** Records that something at `level` refers to the term. */
+export function lowerLevels(term: Term, level: number): void {
+  for (const each of variablesOf(term)) each.level = Math.min(each.level, level);
 }
 
 /** Makes polymorphic the variables that nothing at `level` or outside it refers to. */
@@ -133,9 +180,21 @@ export function instantiate(scheme: Term, level: number, copies = new Map<Variab
     const term = resolve(original);
     if (term.kind !== "variable") return withParts(term, term.parts.map(copy));
     if (term.level !== GENERIC) return term;
-    return remember(copies, term, () => (term.doubtful ? unknown(level) : variable(level)));
+    const known = copies.get(term);
+    if (known) return known;
+    const fresh = term.doubtful ? unknown(level) : variable(level);
+    copies.set(term, fresh);
+    fresh.row = term.row && mapRow(term.row, copy);
+    return fresh;
   };
   return copy(scheme);
+}
+
+function mapRow({ tags, closed, spelling }: Row, change: (term: Term) => Term): Row {
+  const changed = new Map<string, Tag>();
+  for (const [name, { argument, required }] of tags)
+    changed.set(name, { argument: argument && change(argument), required });
+  return { tags: changed, closed, spelling: spelling && { ...spelling, parts: spelling.parts.map(change) } };
 }
 
 /** What has no polymorphic part stays shared, so that it learns of an abbreviation from any use. */

@@ -4,8 +4,8 @@ import type { Binding, ItemOf, Type } from "../../syntax/tree.js";
 import { hidesVariable, someOf } from "../types.js";
 import { Checker } from "./checker.js";
 import type { InferenceContext } from "./context.js";
-import { typeOf } from "./conversion.js";
 import { TooLarge } from "./terms.js";
+import { typeOf } from "./writing.js";
 
 interface InferredValue {
   name: string;

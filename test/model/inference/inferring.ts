@@ -1,6 +1,8 @@
+import { describe, expect, test } from "vitest";
 import { flatText } from "../../../src/document/layout.js";
 import { createPrinter } from "../../../src/document/print/create.js";
 import type { InferenceContext } from "../../../src/model/inference/context.js";
+import { valuesOf } from "../../../src/model/inference/values.js";
 import { Source } from "../../../src/source/source.js";
 import { parse } from "../../../src/syntax/parse.js";
 import { pathOf, pathText } from "../../../src/syntax/paths.js";
@@ -25,6 +27,9 @@ const LIBRARY = `
   type cycle = loop and loop = cycle
   type 'a stream = unit -> 'a node and 'a node = Nil | Cons of 'a * 'a stream
   type twins = { first : int list as 'l; second : 'l }
+  type answer = [ \`Yes | \`No ]
+  type json = [ answer | \`Int of int | \`List of json list | \`Paint of colour ]
+  type 'a shown = Shown : 'b * ('b -> 'a) -> 'a shown
   exception Failed of string
   val ( + ) : int -> int -> int
   val ( = ) : 'a -> 'a -> bool
@@ -39,6 +44,9 @@ const LIBRARY = `
   val pad : ?width:int -> string -> string
   val paint : colour -> unit
   val tagged : [> \`A ] -> unit
+  val ask : answer -> int
+  val print : json -> string
+  val offer : [< answer | \`Int of 'a ] -> 'a
   module Float : sig val ( + ) : float -> float -> float val zero : float end
   module Array : sig val get : 'a array -> int -> 'a val set : 'a array -> int -> 'a -> unit end`;
 
@@ -87,6 +95,24 @@ export const context: InferenceContext = {
   declares: (module, kind, name) =>
     names.has(`module ${pathText(module)}`) ? names.has(`${kind} ${pathText(module)}.${name}`) : undefined,
 };
+
+export function inferred(text: string) {
+  const [item] = itemsOf(text);
+  return item?.kind === "let" ? valuesOf(item, context) : [];
+}
+
+/** Each row is a binding, and the types of the names that it binds. */
+export function expectTypes(topic: string, rows: [string, string][]) {
+  describe(topic, () => {
+    test.each(rows)("%s is %s", (text, expected) => {
+      expect(
+        inferred(text)
+          .map(({ type }) => typeText(type))
+          .join("; "),
+      ).toBe(expected);
+    });
+  });
+}
 
 export function typeText(type: Parameters<typeof printer.type>[0]) {
   return flatText(printer.type(type));

@@ -1,24 +1,6 @@
-import { describe, expect, test } from "vitest";
-import { isPartial, valuesOf } from "../../../src/model/inference/values.js";
-import { context, itemsOf, typeText } from "./inferring.js";
-
-function inferred(text: string) {
-  const [item] = itemsOf(text);
-  return item?.kind === "let" ? valuesOf(item, context) : [];
-}
-
-/** Each row is a binding, and the types of the names that it binds. */
-function expectTypes(topic: string, rows: [string, string][]) {
-  describe(topic, () => {
-    test.each(rows)("%s is %s", (text, expected) => {
-      expect(
-        inferred(text)
-          .map(({ type }) => typeText(type))
-          .join("; "),
-      ).toBe(expected);
-    });
-  });
-}
+import { expect, test } from "vitest";
+import { isPartial } from "../../../src/model/inference/values.js";
+import { expectTypes, inferred, typeText } from "./inferring.js";
 
 expectTypes("literals and patterns", [
   ["let a, b, c, d = 1, -2.5, 'c', \"s\"", "int; float; char; string"],
@@ -39,7 +21,7 @@ expectTypes("annotations", [
   ["let f : 'a. 'a -> 'a = Missing.f", "'a. 'a -> 'a"],
   ['let f : type a. a witness -> a = function Int -> 1 | Text -> ""', "'a witness -> 'a"],
   ["let f (type a) (x : a) : a list = Missing.f x", "'a -> 'a list"],
-  ["let f (x : [< `A | `B ]) = 1", "_ -> int"],
+  ["let f (x : [< `A | `B ]) = 1", "[< `A | `B ] -> int"],
   ["let f (x : [ `A of 'a ]) (o : < m : int >) = 1", "[ `A of 'a ] -> < m : int > -> int"],
   ["let f (x : 'a numeric) = 1", "_ numeric -> int"],
   ["let f (x : 'a phantom) : 'b phantom = x", "'a phantom -> 'b phantom"],
@@ -87,7 +69,10 @@ expectTypes("constructors and fields", [
   ["let f b = { b with left = 1 }", "('a, 'b) both -> (int, 'b) both"],
   ["let f second = { first = []; second }", "_ -> twins"],
   ["let f r = r.contents <- 1", "int ref -> unit"],
-  ["let f { nil } x = 1 :: nil, x :: nil", "empty -> _ -> int list * _ list"],
+  ["let f { nil } x = 1 :: nil, x :: nil", "empty -> 'a -> int list * 'a list"],
+  ["let f e x = 1 :: e.nil, x :: e.nil", "empty -> 'a -> int list * 'a list"],
+  ["let f { nil = [ y ] } = y", "empty -> _"],
+  ["let f (Shown (x, show)) = show x", "'a shown -> 'a"],
   ["let f = function Int -> 1", "_ -> int"],
 ]);
 
@@ -120,7 +105,6 @@ expectTypes("what is unknown", [
   ["let f o = o#m", "_ -> _"],
   ["let f x = (x :> t)", "_ -> t"],
   ["let m = (module M : S with type t = int)", "(module S with type t = int)"],
-  ["let f x = `A x", "_ -> _"],
   ["let f x = x x", "(_ -> _) -> _"],
 ]);
 
