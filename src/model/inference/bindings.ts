@@ -19,11 +19,14 @@ export class Bindings {
   /** What each binding binds, generalized but not yet in scope. */
   infer(bindings: Binding[], recursive: boolean): Bound[] {
     this.solver.level++;
+    const { unpacked } = this.checker.members;
     const declared = bindings.map((binding) => {
       const quantified = quantifiedBy(binding.type);
       const term = this.declaredType(binding, quantified, recursive);
       return { binding, quantified, term, bound: this.checker.patterns.check(binding.pattern, term) };
     });
+    // A hidden type depends on the value's own, so that cannot differ from use to use.
+    const hidesType = this.checker.members.unpacked > unpacked;
     this.scope.within(() => {
       if (recursive) for (const { bound } of declared) this.checker.patterns.enter(bound);
       for (const { binding, quantified, term } of declared) {
@@ -33,7 +36,8 @@ export class Bindings {
     });
     this.solver.level--;
     for (const { binding, term } of declared) {
-      if (!isValue(binding.value, this.checker.immutable)) generalizeComputed(term, binding.value, this.solver);
+      if (hidesType || !isValue(binding.value, this.checker.immutable))
+        generalizeComputed(term, binding.value, this.solver);
     }
     for (const { term } of declared) generalize(term, this.solver.level);
     return declared.map(({ bound }) => bound);
@@ -62,6 +66,8 @@ export class Bindings {
       if (type?.kind === "poly" && type.abstract) this.scope.bindTypes(types);
       const copies = new Map([...quantified].map(([name, generic]) => [generic, types.get(name) ?? generic]));
       this.checker.check(value, instantiate(scheme, this.solver.level, copies));
+      // What the body has shown of the scheme's unknown parts is in terms of the stand-ins.
+      for (const [name, standIn] of types) standIn.link = quantified.get(name);
     });
   }
 

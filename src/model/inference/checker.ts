@@ -2,7 +2,7 @@
 // the rest. Expected types flow inwards in the compiler's order, because they decide what constructors and fields mean.
 import { GENERATED } from "../../syntax/attributes.js";
 import { lastName, pathOf } from "../../syntax/paths.js";
-import type { Argument, Expression, Item, Parameter } from "../../syntax/tree.js";
+import type { Argument, Expression, Item, Parameter, Type } from "../../syntax/tree.js";
 import { apply, asPassed } from "./application.js";
 import { Bindings } from "./bindings.js";
 import { builtin, typeOfLiteral } from "./builtins.js";
@@ -13,7 +13,7 @@ import { Members } from "./members.js";
 import { argumentOf, CONS, NIL, Patterns } from "./patterns.js";
 import { Scope } from "./scope.js";
 import { Solver } from "./solver.js";
-import { arrow, Budget, DEEPEST_CODE, doubt, isDoubtful, type Term } from "./terms.js";
+import { arrow, Budget, DEEPEST_CODE, doubt, isDoubtful, resolve, type Term } from "./terms.js";
 
 export type ExpressionOf<Kind extends Expression["kind"]> = Extract<Expression, { kind: Kind }>;
 
@@ -31,7 +31,7 @@ export class Checker {
   readonly bindings: Bindings;
   /** The records that are known to have no mutable field. */
   readonly immutable = new Set<Expression>();
-  private readonly members: Members;
+  readonly members: Members;
   private readonly control = new Control(this);
   private depth = 0;
 
@@ -263,7 +263,14 @@ export class Checker {
       rest = result;
     }
     const { body, result } = expression;
+    if (result && body.kind === "cases") this.doubtIfAbstract(result);
     this.check(result ? { kind: "constraint", expression: body, type: result, ...GENERATED } : body, rest);
+  }
+
+  /** A `function` has a locally abstract type only by a GADT's equation, and the compiler then makes that an arrow. */
+  private doubtIfAbstract(result: Type): void {
+    const head = resolve(this.scope.annotation(result));
+    if (head.kind === "variable" && head.rigid) head.doubtful = true;
   }
 
   private abstractOver(names: string[], expected: Term, checkBody: (inner: Term) => void): void {

@@ -30,6 +30,9 @@ function refines({ result }: Constructor): boolean {
 }
 
 export class Members {
+  /** How many patterns have opened a constructor that may hide a type. */
+  unpacked = 0;
+
   constructor(
     private readonly context: InferenceContext,
     private readonly solver: Solver,
@@ -52,6 +55,7 @@ export class Members {
     }
     const { owner } = found;
     const { result, arguments: parts } = found.constructor;
+    if (result && use === "pattern") this.unpacked++;
     const variables = new Map<string, Term>();
     this.solver.unify(expected, result ? this.solver.instance(result, variables) : owner);
     if (parts.kind === "tuple") {

@@ -186,8 +186,8 @@ export class Patterns {
   /** The most general type of what a checked pattern matches. */
   private widened(pattern: Pattern): Term | undefined {
     const own = this.types.get(pattern);
-    // Where an annotation leaves a row open, the compiler gives the alias a row of its own.
-    if (own && pattern.kind === "constraint" && variablesOf(own).length > 0 && allOf(pattern).some(isTag))
+    // Where an annotation leaves something open, the compiler may widen that too.
+    if (own && pattern.kind === "constraint" && variablesOf(own).length > 0 && allOf(pattern).some(isOneCase))
       return undefined;
     if (!own || KEEPS_ITS_TYPE.has(pattern.kind)) return own;
     if (pattern.kind === "tags-of") {
@@ -262,8 +262,8 @@ export function argumentOf(parts: Term[]): Term {
   return only && parts.length === 1 ? only : { kind: "tuple", labels: parts.map(() => undefined), parts };
 }
 
-function isTag({ kind }: Pattern): boolean {
-  return kind === "tag" || kind === "tags-of";
+function isOneCase({ kind }: Pattern): boolean {
+  return kind === "tag" || kind === "tags-of" || kind === "constructor" || kind === "list";
 }
 
 /** The pattern and all those inside it, from left to right. */

@@ -72,6 +72,10 @@ expectTypes("constructors and fields", [
   ["let f { nil } x = 1 :: nil, x :: nil", "empty -> 'a -> int list * 'a list"],
   ["let f e x = 1 :: e.nil, x :: e.nil", "empty -> 'a -> int list * 'a list"],
   ["let f { nil = [ y ] } = y", "empty -> _"],
+  ["let f x = let Via (g, h) = Via ((fun y -> y), fun y -> y) in h (g x)", "_ -> _"],
+  ["let f = function ([] : _ list) as l -> l | _ -> []", "_ list -> _ list"],
+  ["let f (type a) (Text : a witness) : a = function x -> x", "_ witness -> _"],
+  ["let f : type a. < m : a; .. > -> a witness -> < m : a > = fun o _ -> o", "< m : 'a > -> 'a witness -> < m : 'a >"],
   ["let f (Shown (x, show)) = show x", "'a shown -> 'a"],
   ["let f = function Int -> 1", "_ -> int"],
 ]);
