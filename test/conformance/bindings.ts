@@ -15,6 +15,9 @@ const VALUES = {
   between: "[< ab | `C of 'a > `A ] -> 'a",
   widen: "([> `B ] as 'a) -> 'a",
   attempt: "'a -> ('a, [> `D of string ]) result",
+  nothing: "'a -> 'b list",
+  promise: "'a -> ('a, 'b) promise",
+  sink: "'a -> 'b sink",
   boxed: "'a -> 'a box",
 };
 
@@ -23,6 +26,8 @@ export const LIBRARY = `
   type ab = [ \`A | \`B ]
   type tree = [ \`A | \`C of int | \`D of tree list ]
   type 'a box = [ \`B | \`C of 'a ]
+  type 'a sink = Full | Sink of ('a -> int) * 'a sink
+  include (struct type ('a, 'b) promise = 'a * 'b end : sig type (+'a, 'b) promise end)
   type colour = Red | Mixed of colour * int
   type light = Red | Green
   type 'a both = { left : 'a; mutable right : int }
@@ -97,6 +102,8 @@ function expression(depth: number): Text {
     form`${callee} ${part} ${part}`,
     form`fun ${head} -> ${part}`,
     form`let ${name} = ${part} in ${part}`,
+    { arbitrary: fc.oneof(form`let y = ${part} in y, y`, form`match ${part} with ${head} -> y, y`), weight: 3 },
+    fc.oneof(form`${callee} ~f:${part}`, form`{ left = ${part}; right = 1 }`, form`${part}; ${part}`),
     form`let ${head} = ${part} in ${part}`,
     form`if true then ${part} else ${part}`,
     form`[ ${part}; ${part} ]`,

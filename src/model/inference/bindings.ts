@@ -1,10 +1,10 @@
 import type { Binding, Expression, Type } from "../../syntax/tree.js";
 import type { Checker } from "./checker.js";
-import { generalizeComputed, isValue } from "./generalization.js";
+import { innerVariablesOf, restrict } from "./generalization.js";
 import type { Bound } from "./patterns.js";
 import type { Scope } from "./scope.js";
 import type { Solver } from "./solver.js";
-import { arrow, GENERIC, generalize, instantiate, type Term, type Variable, variable } from "./terms.js";
+import { arrow, doubt, GENERIC, generalize, instantiate, type Term, type Variable, variable } from "./terms.js";
 
 /** `let` groups, at the top or inside an expression. */
 export class Bindings {
@@ -36,8 +36,8 @@ export class Bindings {
     });
     this.solver.level--;
     for (const { binding, term } of declared) {
-      if (hidesType || !isValue(binding.value, this.checker.immutable))
-        generalizeComputed(term, binding.value, this.solver);
+      restrict(term, binding.value, this.checker.mutability, this.solver);
+      if (hidesType) doubt(...innerVariablesOf(term, this.solver));
     }
     for (const { term } of declared) generalize(term, this.solver.level);
     return declared.map(({ bound }) => bound);

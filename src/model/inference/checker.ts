@@ -29,8 +29,7 @@ export class Checker {
   readonly scope: Scope;
   readonly patterns: Patterns;
   readonly bindings: Bindings;
-  /** The records that are known to have no mutable field. */
-  readonly immutable = new Set<Expression>();
+  readonly mutability = new Map<Expression, boolean>();
   readonly members: Members;
   private readonly control = new Control(this);
   private depth = 0;
@@ -208,7 +207,9 @@ export class Checker {
     for (const { path, value } of fields) {
       this.check(value, (record && this.members.fieldType(record, lastName(path))) ?? this.solver.unknown());
     }
-    if (record?.fields.every(({ mutable }) => !mutable)) this.immutable.add(expression);
+    const hasMutable = record?.fields.some(({ mutable }) => mutable);
+    // A mutable field that is only copied may or may not count.
+    if (hasMutable !== undefined && !(hasMutable && base)) this.mutability.set(expression, hasMutable);
     if (baseType) this.members.update(record, paths, baseType);
   }
 

@@ -2,9 +2,9 @@ import { lastName } from "../../syntax/paths.js";
 import type { Case, Expression } from "../../syntax/tree.js";
 import { builtin } from "./builtins.js";
 import type { Checker, ExpressionOf } from "./checker.js";
-import { generalizeComputed } from "./generalization.js";
+import { innerVariablesOf, restrict } from "./generalization.js";
 import type { Bound } from "./patterns.js";
-import { doubt, type Term } from "./terms.js";
+import { doubt, generalize, type Term } from "./terms.js";
 
 /** Branches, sequences and loops. */
 export class Control {
@@ -61,12 +61,17 @@ export class Control {
 
   /** The compiler generalizes what is matched on, as it does what a `let` binds. */
   private match({ subject, cases }: ExpressionOf<"match" | "try">, expected: Term): void {
-    const { solver, patterns } = this.checker;
+    const { solver, patterns, members, mutability } = this.checker;
     solver.level++;
     const term = this.checker.infer(subject);
+    solver.level--;
+    restrict(term, subject, mutability, solver);
+    const { unpacked } = members;
+    solver.level++;
     const bound = patterns.checkCases(cases, term);
     solver.level--;
-    generalizeComputed(term, subject, solver);
+    if (members.unpacked > unpacked) doubt(...innerVariablesOf(term, solver));
+    generalize(term, solver.level);
     this.branches(cases, bound, expected);
   }
 

@@ -1,39 +1,45 @@
 // The value restriction: only what surely allocates nothing mutable is polymorphic in all its variables.
-
 import { lastName } from "../../syntax/paths.js";
-import type { Expression, TypeDeclaration } from "../../syntax/tree.js";
-import { variablesOf as variablesOfType } from "../types.js";
+import type { Expression } from "../../syntax/tree.js";
 import type { Solver } from "./solver.js";
-import { doubt, generalize, isDoubtful, lowerLevels, resolve, type Term, variablesOf } from "./terms.js";
+import { doubt, isDoubtful, lowerLevels, type Term, type Variable, variablesOf } from "./terms.js";
+import { standingOf } from "./variance.js";
 
-/** A record counts only if it is known to be `immutable`. */
-export function isValue(expression: Expression, immutable: ReadonlySet<Expression>): boolean {
+/** Whether each record expression makes a mutable field, where that is known. */
+export type Mutability = ReadonlyMap<Expression, boolean>;
+
+/** Keeps from generalization the variables that the compiler keeps, and doubts those that it may. */
+export function restrict(term: Term, expression: Expression, mutability: Mutability, solver: Solver): void {
+  const inner = innerVariablesOf(term, solver);
+  if (inner.length === 0 || isValue(expression, mutability)) return;
+  const isWhole = !variablesOf(term).some(isDoubtful);
+  const standings = inner.map((each) => [each, standingOf(each, term, solver)] as const);
+  const isKept = mutability.get(expression) || isCall(expression, solver.head(term));
+  for (const [each, standing] of standings) {
+    if (standing === "weak" && isKept) lowerLevels(each, solver.level);
+    else if (standing === "weak" || standing === "unclear" || !isWhole) doubt(each);
+  }
+}
+
+/** Those that nothing outside the binding at hand refers to. */
+export function innerVariablesOf(term: Term, solver: Solver): Variable[] {
+  return [...new Set(variablesOf(term))].filter(({ level }) => level > solver.level);
+}
+
+function isValue(expression: Expression, mutability: Mutability): boolean {
   const pending = [expression];
   for (let next = pending.pop(); next; next = pending.pop()) {
-    const parts = next.kind === "record" && !immutable.has(next) ? undefined : partsOfValue(next);
+    const parts = next.kind === "record" && mutability.get(next) !== false ? undefined : partsOfValue(next);
     if (!parts) return false;
     for (const part of parts) pending.push(part);
   }
   return true;
 }
 
-/**
- * Generalizes the type of what may not be a value. The compiler keeps a variable that stands left of an arrow or in a
- * mutable place, and may generalize the others, so those are doubted, unless one stands only as the final result.
- */
-export function generalizeComputed(term: Term, expression: Expression, solver: Solver): void {
-  const variables = variablesOf(term);
-  if (variables.length === 0) return;
-  if (expression.kind === "apply" && !partsOfValue(expression)) keepInvariant(term, solver);
-  const result = finalResultOf(term);
-  const isOnlyResult = !variables.some(isDoubtful) && variables.filter((each) => each === result).length === 1;
-  for (const each of variables) if (each.level > solver.level && !(isOnlyResult && each === result)) doubt(each);
-  generalize(term, solver.level);
-}
-
-function finalResultOf(term: Term): Term {
-  const head = resolve(term);
-  return head.kind === "arrow" ? finalResultOf(head.parts[1]) : head;
+/** An application that leaves out the first parameter runs nothing yet, and counts as a value. */
+function isCall(expression: Expression, result: Term): boolean {
+  if (expression.kind !== "apply" || partsOfValue(expression)) return false;
+  return result.kind !== "arrow" || (!result.label && expression.arguments.some(({ label }) => !label));
 }
 
 function partsOfValue(expression: Expression): Expression[] | undefined {
@@ -72,20 +78,4 @@ function partsOfValue(expression: Expression): Expression[] | undefined {
     default:
       return undefined;
   }
-}
-
-function keepInvariant(term: Term, solver: Solver): void {
-  const head = solver.head(term);
-  if (head.kind !== "named") return;
-  const declaration = solver.declarationOf(head);
-  head.parts.forEach((part, index) => {
-    if (declaration && isInvariant(declaration, index)) lowerLevels(part, solver.level);
-  });
-}
-
-function isInvariant({ parameters, manifest, representation }: TypeDeclaration, index: number): boolean {
-  const parameter = parameters[index];
-  if (representation.kind === "abstract") return !manifest && !parameter?.variance.includes("+");
-  if (representation.kind !== "record") return false;
-  return representation.fields.some(({ mutable, type }) => mutable && variablesOfType(type).has(parameter?.name ?? ""));
 }

@@ -166,7 +166,7 @@ export class Patterns {
   /** Each side of an or-pattern binds the name again, at the same type. */
   private bind(name: string, term: Term | undefined, bound: Bound): void {
     const earlier = bound.get(name);
-    const isOpaque = earlier?.kind === "variable" && earlier.level === GENERIC;
+    const isOpaque = earlier?.kind === "variable" && earlier.level === GENERIC && earlier.doubtful;
     if (earlier && !isOpaque) this.solver.unify(earlier, term ?? this.solver.unknown());
     else if (earlier && term) doubt(term);
     else bound.set(name, term ?? unknown(GENERIC));

@@ -144,7 +144,7 @@ function collect(term: Term, withStructures: boolean, found: Term[], budget: Bud
   return all;
 }
 
-function partsOfRow({ row }: Variable): Term[] {
+export function partsOfRow({ row }: Variable): Term[] {
   if (!row) return [];
   return [...row.tags.values()].flatMap(({ argument }) => argument ?? []).concat(row.spelling?.parts ?? []);
 }

@@ -31,6 +31,7 @@ const LIBRARY = `
   type json = [ answer | \`Int of int | \`List of json list | \`Paint of colour ]
   type 'a shown = Shown : 'b * ('b -> 'a) -> 'a shown
   type 'a loop_back = Via : ('a -> 'b) * ('b -> 'a) -> 'a loop_back
+  type _ mark = Mark
   exception Failed of string
   val ( + ) : int -> int -> int
   val ( = ) : 'a -> 'a -> bool

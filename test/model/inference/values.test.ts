@@ -95,7 +95,14 @@ expectTypes("the value restriction", [
   ["let f x = let r = ref [] in r := [ x ]; r", "'a -> 'a list ref"],
   ["let f = (fun _ e -> raise e) 1", "exn -> 'a"],
   ["let f = (fun _ g -> g ()) 1", "(unit -> _) -> _"],
-  ["let f x = let l = map raise [] in 1 :: l, x :: l", "_ -> int list * _ list"],
+  ["let f x = let l = map raise [] in 1 :: l, x :: l", "'a -> int list * 'a list"],
+  ["let l = map raise []", "'a list"],
+  ["let s = (fun () () -> Nil) ()", "unit -> 'a node"],
+  ['let w = (fun () -> Shown (Failed "", raise)) ()', "_ shown"],
+  ["let f () = let rec node = { contents = [] } in node", "unit -> 'a list ref"],
+  ["let f () = let g = map (fun x -> x) in g, g", "unit -> ('a list -> 'a list) * ('a list -> 'a list)"],
+  ["let f () = let g = fold ~f:(fun a _ -> a) in g, 1", "unit -> (init:_ -> _ list -> _ list) * int"],
+  ["let r = ref Mark", "_ mark ref"],
 ]);
 
 expectTypes("what is unknown", [

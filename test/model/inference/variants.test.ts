@@ -37,6 +37,7 @@ expectTypes("matches on tags", [
     "([< `Leaf | `Node of 'a list ] as 'a) -> bool list",
   ],
   ["let f (j : json) = match j with `Paint (Red as c) -> c | _ -> Red", "json -> colour"],
+  ["let f = function (`A as x) | (`B as x) -> x", "[< `A | `B ] -> [> `A | `B ]"],
   ["let f = function #answer -> 0 | `Maybe -> 1", "[< `Maybe | `No | `Yes ] -> int"],
   ["let f (j : json) = match j with (`Yes | `Int _) as k -> k | _ -> `No", "json -> [> `Int of int | `No | `Yes ]"],
 ]);
