@@ -135,8 +135,8 @@ export class ModulePageWriter {
     const { item, type, scope, content } = inclusion;
     const display = content ? displayOf(inclusion) : "open";
     const comments = commentsIn(item.attributes, scope);
-    const top = content && topComment(content);
     if (content && display === "inline") {
+      const top = topComment(content);
       for (const comment of comments) this.addText(comment, blocks);
       if (top && !this.tops.has(top.text)) this.addText(top, blocks);
       if (top) this.tops.add(top.text);
@@ -145,10 +145,12 @@ export class ModulePageWriter {
     }
     const signature = this.printer.item(this.declarations.presenter.include(item, type, scope)).head;
     const docs = this.prose.comments(comments);
+    const shown = content && withoutEcho(type, content);
+    const top = shown && topComment(shown);
     // Its first comment introduces the module type's own page, up to a heading, which belongs with the items.
     const { rest } = splitAtHeading(top && mayHaveHeading(top) ? this.prose.comments([top]) : []);
     const inner = rest.map((each) => this.running(each));
-    if (content) this.addEntries(withoutEcho(type, content), inner);
+    if (shown) this.addEntries(shown, inner);
     blocks.push({ kind: "include", signature, docs, display, blocks: inner });
   }
 

@@ -6,7 +6,7 @@ import type { Value } from "../model/entities.js";
 import { linkOfPath } from "../model/naming.js";
 import type { Mention, TypePresenter } from "../model/present/types.js";
 import type { Scope } from "../model/scope.js";
-import { someOf } from "../model/types.js";
+import { equationOf, someOf } from "../model/types.js";
 import { appended, NONE } from "../source/lists.js";
 import { pathText } from "../syntax/paths.js";
 import type { Node, Path, Type } from "../syntax/tree.js";
@@ -110,8 +110,9 @@ export class Twins {
 
   private describe({ shown, opaque }: Mention, depth: number): string {
     if (!opaque?.declaration.manifest) return `${pathText(shown)} ${routeOf(this.page, linkOfPath(shown))}`;
-    const { manifest, parameters, private: isPrivate } = opaque.declaration;
-    const body = depth < MAX_DESCRIBED_DEPTH && !isPrivate ? this.sketch(manifest, opaque.scope, depth + 1) : "";
+    const { parameters } = opaque.declaration;
+    const manifest = equationOf(opaque.declaration);
+    const body = manifest && depth < MAX_DESCRIBED_DEPTH ? this.sketch(manifest, opaque.scope, depth + 1) : "";
     return body && `${parameters.map(({ name }) => name).join()}=${body}`;
   }
 

@@ -18,6 +18,7 @@ import type { Links } from "./links.js";
 import { aliasOf, finalTarget, findEntity } from "./lookup.js";
 import { isPredefinedPath } from "./predefined.js";
 import { findInScope, type Scope, scopeOfPath } from "./scope.js";
+import { equationOf } from "./types.js";
 import { isHiddenPath } from "./visibility.js";
 
 type LinkedPath = Path & { link?: Link | undefined };
@@ -160,10 +161,10 @@ function declaredPath({ name, parent }: Entity): Path | undefined {
 
 /** `type 'a t = 'a Original.t`. */
 function restates({ declaration, scope }: TypeEntity, original: Entity): boolean {
-  const { manifest, parameters } = declaration;
+  const { parameters } = declaration;
+  const manifest = equationOf(declaration);
   return (
     manifest?.kind === "named" &&
-    !declaration.private &&
     manifest.arguments.length === parameters.length &&
     manifest.arguments.every((argument, i) => argument.kind === "variable" && argument.name === parameters[i]?.name) &&
     findEntity("type", manifest.path, scope) === original

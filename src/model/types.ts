@@ -119,6 +119,11 @@ function mapPackage({ path, constraints }: PackageType, change: (part: Type) => 
   return { path, constraints: constraints.map(({ path, type }) => ({ path, type: change(type) })) };
 }
 
+/** The type that it equals. A private abbreviation equals nothing, but a private record or variant may. */
+export function equationOf(declaration: TypeDeclaration): Type | undefined {
+  return declaration.private && declaration.representation.kind === "abstract" ? undefined : declaration.manifest;
+}
+
 export function mapDeclaration(declaration: TypeDeclaration, change: (type: Type) => Type): TypeDeclaration {
   let { manifest, representation, constraints } = declaration;
   if (representation.kind === "variant") {

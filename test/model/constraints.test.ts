@@ -18,6 +18,12 @@ describe("constraints", () => {
     expect(signature(`A/M${address}`)).toBe(expected);
   });
 
+  test("a private record is substituted like any other type", async () => {
+    const { signature } = await fromInterface(`module C : sig type t = private { x : int }  val make : int -> t end
+      include module type of C with type t := C.t  type 'a t`);
+    expect(signature("A#val-make")).toBe("val make : int -> C.t");
+  });
+
   test("a constraint on a part of a submodule shows on that submodule", async () => {
     const { signature } = await fromInterface(`module type K = sig type k end  module type S = sig module K : K end
       include S with type K.k = int`);

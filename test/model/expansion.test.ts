@@ -123,6 +123,16 @@ describe("functors", () => {
 });
 
 describe("includes", () => {
+  test.each(["module type of M", "module type of struct include M end"])(
+    "of %s keep its first section",
+    async (type) => {
+      const { page } = await fromInterface(
+        `module M : sig\n(** Intro.\n\n {1 Use} *)\n\n type t end  module N : sig include ${type} end`,
+      );
+      expect(page("A/N").contents.map(({ anchor }) => anchor)).toEqual(["use"]);
+    },
+  );
+
   test("of a structure strengthen; `module type of` does not", async () => {
     const { signature, pages } = await siteOf({
       "a.ml": "type _ t = A  module Sub = struct end",

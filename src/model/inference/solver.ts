@@ -1,5 +1,6 @@
 import { remember } from "../../source/memo.js";
 import type { Path, Type, TypeDeclaration } from "../../syntax/tree.js";
+import { equationOf } from "../types.js";
 import { builtinDeclaration } from "./builtins.js";
 import type { InferenceContext } from "./context.js";
 import { termOf } from "./reading.js";
@@ -135,11 +136,13 @@ export class Solver {
 
   /** As in the compiler, `unit -> 'a node` goes by the name `'a t` once it has met it. */
   private abbreviate(plain: Term, abbreviation: Term): void {
-    if (plain.kind === "variable" || plain.isAuthors || plain.link) return;
+    if (plain.kind === "variable" || plain.isAuthors) return;
     const inside = subtermsOf(abbreviation);
     const known = new Set(subtermsOf(plain));
+    // The last abbreviation to get here is the outermost, and replaces those that it was expanded through.
+    const current = resolve(plain);
     // An abbreviation that ignores an argument would bring in a variable of its own.
-    if (inside.every((each) => each !== plain && (each.kind !== "variable" || known.has(each)))) {
+    if (inside.every((each) => each !== current && (each.kind !== "variable" || known.has(each)))) {
       plain.link = abbreviation;
     }
   }
@@ -181,8 +184,7 @@ export class Solver {
 
   /** What a type abbreviates. The result of a functor says that its types equal themselves, which abbreviates nothing. */
   private manifestOf(declaration: TypeDeclaration): Type | undefined {
-    const { manifest, representation } = declaration;
-    if (declaration.private && representation.kind === "abstract") return undefined;
+    const manifest = equationOf(declaration);
     return manifest?.kind === "named" && this.declarationOf(manifest) === declaration ? undefined : manifest;
   }
 }

@@ -20,6 +20,7 @@ import { isPredefinedPath } from "../predefined.js";
 import { isPlainPath, type Scope, scopeOfPath } from "../scope.js";
 import { scopeOpening, scopeWith } from "../signature.js";
 import {
+  equationOf,
   freshName,
   hidesVariable,
   mapConstructor,
@@ -231,10 +232,10 @@ export class TypePresenter {
 
   /** What `use` abbreviates; in the equation of `self`, if that is given. */
   private unfold(entity: TypeEntity, use: Named, scope: Scope, self?: TypeEntity): Type | undefined {
-    const { manifest, parameters, private: isPrivate } = entity.declaration;
+    const { parameters } = entity.declaration;
+    const manifest = equationOf(entity.declaration);
     if (this.depth > MAX_UNFOLDING_DEPTH) return undefined;
-    if (!manifest || isPrivate || this.unfolding.includes(entity) || ++this.unfoldings > MAX_UNFOLDINGS)
-      return undefined;
+    if (!manifest || this.unfolding.includes(entity) || ++this.unfoldings > MAX_UNFOLDINGS) return undefined;
     this.unfolding.push(entity);
     const body = self ? this.equation(manifest, entity.scope, self) : this.part(manifest, entity.scope);
     this.unfolding.pop();

@@ -32,6 +32,7 @@ const LIBRARY = `
   type 'a shown = Shown : 'b * ('b -> 'a) -> 'a shown
   type 'a loop_back = Via : ('a -> 'b) * ('b -> 'a) -> 'a loop_back
   type _ mark = Mark
+  type 'a source = 'a stream
   exception Failed of string
   val ( + ) : int -> int -> int
   val ( = ) : 'a -> 'a -> bool

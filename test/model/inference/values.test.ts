@@ -43,6 +43,7 @@ expectTypes("functions", [
   ["let f l = map pad l", "string list -> string list"],
   ["let f g = g ~b:1 ~a:()", "(b:int -> a:unit -> 'a) -> 'a"],
   ["let f o = let* x = o in Some (x + 1)", "int option -> int option"],
+  ["let f (s : int source) = if true then fun () -> Nil else s", "int source -> int source"],
   ["let rec ones () = Cons (1, ones)", "int stream"],
   ["let f a = a.(0) <- true", "bool array -> unit"],
   ["let f a x = a.%(0) <- x", "_ -> _ -> _"],
