@@ -47,3 +47,14 @@ export function subpatterns(pattern: Pattern): Pattern[] {
       return "pattern" in pattern ? [pattern.pattern] : [];
   }
 }
+
+/** The pattern and all those inside it, from left to right. */
+export function allPatternsIn(pattern: Pattern): Pattern[] {
+  const all: Pattern[] = [];
+  const pending = [pattern];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    all.push(next);
+    for (const part of subpatterns(next).toReversed()) pending.push(part);
+  }
+  return all;
+}

@@ -150,3 +150,9 @@ export class Members {
     return owner && declaration && this.solver.applied(owner, declaration);
   }
 }
+
+/** Several arguments are written as a tuple. */
+export function argumentOf(parts: Term[]): Term {
+  const [only] = parts;
+  return only && parts.length === 1 ? only : { kind: "tuple", labels: parts.map(() => undefined), parts };
+}

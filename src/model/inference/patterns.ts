@@ -1,13 +1,13 @@
 import { lastName, pathOf } from "../../syntax/paths.js";
-import { subpatterns } from "../../syntax/patterns.js";
+import { allPatternsIn, subpatterns } from "../../syntax/patterns.js";
 import type { Pattern } from "../../syntax/tree.js";
+import { Aliases } from "./aliases.js";
 import { builtin, typeOfLiteral } from "./builtins.js";
 import { MatchedTags } from "./matched-tags.js";
-import type { Members } from "./members.js";
-import type { Tags } from "./rows.js";
+import { argumentOf, type Members } from "./members.js";
 import type { Scope } from "./scope.js";
 import type { Solver } from "./solver.js";
-import { DEEPEST_CODE, doubt, GENERIC, generalize, type Term, unknown, variablesOf } from "./terms.js";
+import { DEEPEST_CODE, doubt, GENERIC, generalize, type Term, unknown } from "./terms.js";
 
 type PatternOf<Kind extends Pattern["kind"]> = Extract<Pattern, { kind: Kind }>;
 
@@ -17,11 +17,9 @@ export type Bound = Map<string, Term | undefined>;
 export const CONS = pathOf("::");
 export const NIL = pathOf("[]");
 
-const KEEPS_ITS_TYPE = new Set<Pattern["kind"]>(["any", "variable", "literal", "range", "constraint", "array", "lazy"]);
-
 export class Patterns {
   private readonly types = new Map<Pattern, Term>();
-  private readonly abbreviated = new Map<Pattern, Tags>();
+  private readonly aliases: Aliases;
   private readonly tags: MatchedTags;
   private depth = 0;
 
@@ -30,6 +28,7 @@ export class Patterns {
     private readonly scope: Scope,
     private readonly members: Members,
   ) {
+    this.aliases = new Aliases(solver, members, this.types);
     this.tags = new MatchedTags(solver, this.types);
   }
 
@@ -139,7 +138,7 @@ export class Patterns {
       doubt(expected);
       return;
     }
-    this.abbreviated.set(pattern, tags);
+    this.aliases.abbreviated.set(pattern, tags);
     for (const [name, argument] of tags) this.tags.match(pattern, expected, name, argument);
   }
 
@@ -154,7 +153,7 @@ export class Patterns {
 
   /** Binds the names of a pattern of unknown type. They may be polymorphic, so no use says anything of the next. */
   opaque(pattern: Pattern, bound: Bound = new Map()): Bound {
-    for (const part of allOf(pattern)) {
+    for (const part of allPatternsIn(pattern)) {
       if (part.kind === "variable" || part.kind === "alias") this.bind(part.name, undefined, bound);
       else if (part.kind === "unpack" && part.name) bound.set(part.name, undefined);
       else if (part.kind === "constraint") doubt(this.scope.annotation(part.type));
@@ -172,45 +171,14 @@ export class Patterns {
     else bound.set(name, term ?? unknown(GENERIC));
   }
 
-  /** In `None as x`, the compiler gives `x` a type of its own, which may be more general than the subject's. */
   private alias({ pattern, name }: PatternOf<"alias">, expected: Term, bound: Bound): void {
     this.checkPart(pattern, expected, bound);
     this.solver.level++;
-    const term = this.widened(pattern);
+    const term = this.aliases.widened(pattern);
     this.solver.level--;
     if (term) generalize(term, this.solver.level);
     else doubt(expected);
     this.bind(name, term, bound);
-  }
-
-  /** The most general type of what a checked pattern matches. */
-  private widened(pattern: Pattern): Term | undefined {
-    const own = this.types.get(pattern);
-    // Where an annotation leaves something open, the compiler may widen that too.
-    if (own && pattern.kind === "constraint" && variablesOf(own).length > 0 && allOf(pattern).some(isOneCase))
-      return undefined;
-    if (!own || KEEPS_ITS_TYPE.has(pattern.kind)) return own;
-    if (pattern.kind === "tags-of") {
-      const tags = this.abbreviated.get(pattern);
-      return tags && this.solver.rows.atLeast(tags);
-    }
-    const head = this.solver.head(own);
-    const isFixed = head.kind === "named" && (head.parts.length === 0 || this.solver.declarationOf(head)?.private);
-    if (isFixed && pattern.kind !== "tag" && pattern.kind !== "or" && pattern.kind !== "alias") return own;
-    const parts = subpatterns(pattern).flatMap((part) => this.widened(part) ?? []);
-    const [first] = parts;
-    if (parts.length < subpatterns(pattern).length) return undefined;
-    if (pattern.kind === "tag") return this.solver.rows.atLeast(new Map([[pattern.name, first]]));
-    if (pattern.kind === "tuple") return parts.length > 0 ? argumentOf(parts) : undefined;
-    if (first && (pattern.kind === "or" || pattern.kind === "alias")) {
-      for (const part of parts) this.solver.unify(first, part);
-      return first;
-    }
-    if (pattern.kind !== "constructor" || head.kind !== "named") return undefined;
-    const general: Term = { kind: "named", path: head.path, parts: head.parts.map(() => this.solver.fresh()) };
-    const expected = this.members.construct(pattern.path, general, "pattern");
-    if (expected && first) this.solver.unify(argumentOf(expected), first);
-    return expected && general;
   }
 
   private constructed({ path, argument }: PatternOf<"constructor">, expected: Term, bound: Bound): void {
@@ -254,25 +222,4 @@ export class Patterns {
       else this.opaque(value, bound);
     }
   }
-}
-
-/** Several arguments are written as a tuple. */
-export function argumentOf(parts: Term[]): Term {
-  const [only] = parts;
-  return only && parts.length === 1 ? only : { kind: "tuple", labels: parts.map(() => undefined), parts };
-}
-
-function isOneCase({ kind }: Pattern): boolean {
-  return kind === "tag" || kind === "tags-of" || kind === "constructor" || kind === "list";
-}
-
-/** The pattern and all those inside it, from left to right. */
-function allOf(pattern: Pattern): Pattern[] {
-  const all: Pattern[] = [];
-  const pending = [pattern];
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    all.push(next);
-    for (const part of subpatterns(next).toReversed()) pending.push(part);
-  }
-  return all;
 }

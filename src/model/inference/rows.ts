@@ -68,7 +68,7 @@ export class Rows {
     const left = this.tagsOf(a);
     const right = left && this.tagsOf(b);
     if (!left || !right) return false;
-    // With no variable there is nothing to learn, and two recursive abbreviations would unfold for ever.
+    // With no variable there is nothing to learn.
     if (variablesOf(a).length + variablesOf(b).length === 0) return true;
     for (const [name, argument] of left) this.unifyArguments(argument, right.get(name), budget);
     return true;

@@ -26,6 +26,7 @@ export class Solver {
   /** How many `let`s enclose the expression at hand. */
   level = 0;
   readonly rows = new Rows(this);
+  private readonly expanding: [Term, Term][] = [];
   private readonly declarations = new Map<Path, TypeDeclaration | null>();
 
   constructor(private readonly context: InferenceContext) {}
@@ -129,9 +130,23 @@ export class Solver {
       if (!this.rows.unifyExact(a, b, budget)) doubt(a, b);
       return;
     }
-    this.unify(left ?? a, right ?? b, budget);
+    // An abbreviation that contains itself comes back to a pair that is already being unified.
+    if (this.expanding.some(([outerA, outerB]) => this.isSameUse(a, outerA) && this.isSameUse(b, outerB))) return;
+    this.expanding.push([a, b]);
+    try {
+      this.unify(left ?? a, right ?? b, budget);
+    } finally {
+      this.expanding.pop();
+    }
     if (!left) this.abbreviate(a, b);
     else if (!right) this.abbreviate(b, a);
+  }
+
+  private isSameUse(a: Term, b: Term): boolean {
+    if (a.kind !== "named" || b.kind !== "named") return a === b;
+    const declaration = this.declarationOf(a);
+    const hasSameParts = a.parts.every((part, at) => resolve(part) === resolve(b.parts[at] ?? part));
+    return declaration !== undefined && declaration === this.declarationOf(b) && hasSameParts;
   }
 
   /** As in the compiler, `unit -> 'a node` goes by the name `'a t` once it has met it. */

@@ -57,9 +57,10 @@ class Search {
     const sought = this.solver.fresh();
     const owner = { ...type, parts: type.parts.map((_, at) => (at === index ? sought : this.solver.fresh())) };
     this.asked.push(parameter);
-    const standings = members.map(({ mutable, type }) =>
-      within(mutable ? "weak" : "covariant", this.inTerm(sought, this.solver.inside(owner, type), [])),
-    );
+    const standings = members.map(({ mutable, type }) => {
+      this.budget.spend();
+      return within(mutable ? "weak" : "covariant", this.inTerm(sought, this.solver.inside(owner, type), []));
+    });
     this.asked.pop();
     if (sought.doubtful || sought.link) return "unclear";
     // Even an unused parameter counts, and a private type may be stricter than it looks.

@@ -33,6 +33,7 @@ const LIBRARY = `
   type 'a loop_back = Via : ('a -> 'b) * ('b -> 'a) -> 'a loop_back
   type _ mark = Mark
   type 'a source = 'a stream
+  type 'a tree = [ \`Node of 'a tree list | \`Leaf of 'a ]
   exception Failed of string
   val ( + ) : int -> int -> int
   val ( = ) : 'a -> 'a -> bool

@@ -18,6 +18,7 @@ expectTypes("variants in signatures", [
   ["let f x = offer x", "[< answer | `Int of 'a ] -> 'a"],
   ["let f x = offer x, x = `Yes", "[< `Int of 'a | `No | `Yes > `Yes ] -> 'a * bool"],
   ["let f x = offer x, ask x", "answer -> 'a * int"],
+  ["let f (x : 'a tree) (y : int tree) = x = y", "int tree -> int tree -> bool"],
   ["let f (x : [> Missing.t ]) = 1", "_ -> int"],
   ["let f (x : [< `A of int & float ]) = 1", "_ -> int"],
 ]);
