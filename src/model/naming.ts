@@ -141,7 +141,10 @@ export class Namer {
   /** What has no public name still says whose it is, lest a private module's `t` be taken for this page's. */
   private privatePath(entity: Entity): Path | undefined {
     const meant = this.meaningHere(entity);
-    return meant?.kind === "type" && restates(meant, entity) ? undefined : declaredPath(entity);
+    // A module's own name says enough, unless this page gives it to another.
+    const isClear =
+      entity.kind === "type" ? meant?.kind === "type" && restates(meant, entity) : !meant || aliasOf(entity);
+    return isClear ? undefined : declaredPath(entity);
   }
 }
 

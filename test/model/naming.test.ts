@@ -9,7 +9,7 @@ describe("a type of a private module", () => {
     siteOf({
       "dune-project": "(lang dune 3.0)",
       dune: "(library (name lib))",
-      "cset.mli": "type 'a t  val empty : 'a t  module Range : sig type t  val all : t end",
+      "cset.mli": "type 'a t  val empty : 'a t  module Range : sig type t  val all : t end  val span : Range.t",
       "lib.ml": main,
     });
 
@@ -19,6 +19,14 @@ describe("a type of a private module", () => {
       "val none : 'a Cset.t",
       "val all : Cset.Range.t",
     ]);
+  });
+
+  test.each([
+    ["", "Range.t"],
+    ["module Range = struct type t end", "Cset.Range.t"],
+  ])("is named through its submodule after `%s` as %s", async (declaration, expected) => {
+    const { signature } = await library(`${declaration}  let span = Cset.span`);
+    expect(signature("lib/Lib#val-span")).toBe(`val span : ${expected}`);
   });
 
   test.each([
