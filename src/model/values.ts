@@ -4,7 +4,7 @@ import { UNKNOWN } from "../syntax/attributes.js";
 import { firstName, pathOf } from "../syntax/paths.js";
 import { variablesIn } from "../syntax/patterns.js";
 import type { ItemOf, Node, Path, Type, TypeDeclaration } from "../syntax/tree.js";
-import { type Entity, itemOf, type Namespace, type TypeEntity } from "./entities.js";
+import { type Entity, isClass, itemOf, type Namespace, type TypeEntity } from "./entities.js";
 import { signatureOf } from "./expansion.js";
 import type { InferenceContext } from "./inference/context.js";
 import { valuesOf } from "./inference/values.js";
@@ -89,6 +89,11 @@ export function inferenceContext(scope: Scope): InferenceContext {
     declarationOfType(path) {
       const type = findEntity("type", path, scope);
       return type?.kind === "type" ? closedDeclaration(type) : undefined;
+    },
+    variablesOfClass(path) {
+      const found = findEntity("type", path, scope);
+      const members = (found && isClass(found) && signatureOf(found)?.exports()) || [];
+      return members.flatMap(({ kind, name }) => (kind === "instance-variable" ? name : []));
     },
     declares(path, kind, name) {
       const module = findForCertain("module", path, scope);

@@ -280,6 +280,12 @@ describe("hidden modules", () => {
 });
 
 describe("classes", () => {
+  test("an inherited instance variable hides a value of its name", async () => {
+    const { signature } = await fromImplementation(`class base = object val size = 1.5 end  let size = 1
+      class c = object inherit base  method get = size end`);
+    expect(signature("A/class-c#method-get")).toBe("method get : _");
+  });
+
   test("take their members from a class type, with its parameters filled in", async () => {
     const { signature } = await fromInterface("class type ['a] box = object method get : 'a end  class c : [int] box");
     expect(signature("A/class-c#method-get")).toBe("method get : int");

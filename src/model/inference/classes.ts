@@ -1,19 +1,11 @@
 // A class's type from its body. A method may be constrained by what the class inherits and by every other method, so
 // nothing in a class is shown as polymorphic unless its annotation says so.
 import { GENERATED, UNKNOWN } from "../../syntax/attributes.js";
-import type {
-  ClassExpression,
-  ClassField,
-  ClassType,
-  Expression,
-  Parameter,
-  Type,
-  TypeParameter,
-} from "../../syntax/tree.js";
+import type { ClassExpression, ClassField, ClassType, Parameter, Type, TypeParameter } from "../../syntax/tree.js";
 import { asPassed } from "./application.js";
 import { Checker } from "./checker.js";
 import type { InferenceContext } from "./context.js";
-import { type Term, TooLarge } from "./terms.js";
+import { type Term, unlessTooLarge } from "./terms.js";
 import { isSettled } from "./values.js";
 import { typeOf } from "./writing.js";
 
@@ -26,11 +18,13 @@ export function classTypeOf(
   return new ClassReader(context, variables).typeOf(body);
 }
 
+type Member = Extract<ClassField, { kind: "method" | "instance-variable" }>;
+
 class ClassReader {
   private readonly checker: Checker;
 
   constructor(
-    context: InferenceContext,
+    private readonly context: InferenceContext,
     private readonly variables: string[],
   ) {
     this.checker = new Checker(context);
@@ -73,14 +67,22 @@ class ClassReader {
       patterns.enter(patterns.check(pattern, parameter.default ? term : asPassed(label, term)));
       if (parameter.default) this.checker.check(parameter.default, term);
     });
-    return { kind: "arrow", label, argument, result: this.typeOf(body), ...GENERATED };
+    const result = this.typeOf(body);
+    return { kind: "arrow", label, argument: shown(argument), result, ...GENERATED };
   }
 
+  /** As in the compiler, instance variables come first. Methods may then tell more of them. */
   private fields(fields: ClassField[]): ClassField[] {
+    const { scope } = this.checker;
+    const terms = new Map<ClassField, Term>();
+    for (const field of fields) if (field.kind === "instance-variable") terms.set(field, this.member(field));
     for (const field of fields) {
-      const name = field.kind === "instance-variable" ? field.name : field.kind === "inherit-class" && field.alias;
-      if (name) this.checker.scope.bind("value", name);
+      if (field.kind === "instance-variable") scope.bind("value", field.name, terms.get(field));
+      if (field.kind !== "inherit-class") continue;
+      for (const name of this.inheritedVariables(field.body)) scope.bind("value", name);
+      if (field.alias) scope.bind("value", field.alias);
     }
+    for (const field of fields) if (field.kind === "method") terms.set(field, this.member(field));
     return fields.flatMap((field): ClassField[] => {
       const { start, end, attributes } = field;
       if (field.kind === "initializer") return [];
@@ -88,28 +90,41 @@ class ClassReader {
         return [{ start, end, attributes, kind: "inherit", type: this.typeOf(field.body) }];
       }
       if (field.kind !== "method" && field.kind !== "instance-variable") return [field];
-      return [{ ...field, type: this.memberType(field.type, field.body), body: undefined }];
+      return [{ ...field, type: this.settledType(field) ?? shown(terms.get(field)), body: undefined }];
     });
   }
 
-  private memberType(written: Type | undefined, body: Expression | undefined): Type {
-    if (written && isSettled(written, this.variables)) return written;
+  /** They hide the values around the class. */
+  private inheritedVariables(parent: ClassExpression): string[] {
+    if (parent.kind === "apply") return this.inheritedVariables(parent.callee);
+    const path = parent.kind === "named" ? this.checker.scope.outside("type", parent.path) : undefined;
+    return path ? this.context.variablesOfClass(path) : [];
+  }
+
+  private settledType({ type }: Member): Type | undefined {
+    return type && isSettled(type, this.variables) ? type : undefined;
+  }
+
+  private member(field: Member): Term {
+    const { type, body } = field;
     return this.inferred((term) => {
-      if (written) this.checker.solver.unify(term, this.checker.scope.annotation(written));
-      if (body) this.checker.check(body, term);
+      if (type) this.checker.solver.unify(term, this.checker.scope.annotation(type));
+      if (body && !this.settledType(field)) this.checker.check(body, term);
     });
   }
 
-  private inferred(constrain: (term: Term) => void): Type {
-    const term = this.checker.solver.unknown();
-    try {
+  private inferred(constrain: (term: Term) => void): Term {
+    const { solver } = this.checker;
+    const term = solver.unknown();
+    return unlessTooLarge(() => {
       constrain(term);
-      return typeOf(term);
-    } catch (error) {
-      if (error instanceof TooLarge) return UNKNOWN;
-      throw error;
-    }
+      return term;
+    }, solver.unknown());
   }
+}
+
+function shown(term: Term | undefined): Type {
+  return term ? unlessTooLarge(() => typeOf(term), UNKNOWN) : UNKNOWN;
 }
 
 function withoutParameters(type: ClassType, count: number): ClassType {

@@ -14,6 +14,8 @@ export interface InferenceContext {
   exceptionNamed(path: Path): Constructor | undefined;
   /** `path` is written in the binding or comes from an earlier answer. One type always gives the same object. */
   declarationOfType(path: Path): TypeDeclaration | undefined;
+  /** The instance variables that a class is known to have. */
+  variablesOfClass(path: Path): string[];
   /** Whether opening `module` brings that name. */
   declares(module: Path, kind: NameKind, name: string): boolean | undefined;
 }

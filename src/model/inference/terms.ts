@@ -68,6 +68,15 @@ export const DEEPEST_CODE = 300;
 
 export class TooLarge extends Error {}
 
+export function unlessTooLarge<Result>(action: () => Result, otherwise: Result): Result {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof TooLarge) return otherwise;
+    throw error;
+  }
+}
+
 /** Counts the nodes that one operation visits. */
 export class Budget {
   private left = LARGEST_TYPE;

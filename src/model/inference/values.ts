@@ -4,7 +4,7 @@ import type { Binding, ItemOf, Type } from "../../syntax/tree.js";
 import { hidesVariable, someOf } from "../types.js";
 import { Checker } from "./checker.js";
 import type { InferenceContext } from "./context.js";
-import { TooLarge } from "./terms.js";
+import { unlessTooLarge } from "./terms.js";
 import { typeOf } from "./writing.js";
 
 interface InferredValue {
@@ -51,12 +51,10 @@ export function isSettled(type: Type, quantified: string[]): boolean {
 
 function infer({ bindings, recursive }: ItemOf<"let">, context: InferenceContext): Map<string, Type> {
   const types = new Map<string, Type>();
-  try {
+  return unlessTooLarge(() => {
     for (const bound of new Checker(context).bindings.infer(bindings, recursive)) {
       for (const [name, term] of bound) if (term) types.set(name, typeOf(term));
     }
-  } catch (error) {
-    if (!(error instanceof TooLarge)) throw error;
-  }
-  return types;
+    return types;
+  }, types);
 }

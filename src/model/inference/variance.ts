@@ -1,7 +1,7 @@
 // Where a variable stands in a type, as the value restriction sees it.
 import type { Field, TypeDeclaration } from "../../syntax/tree.js";
 import type { Solver } from "./solver.js";
-import { Budget, type Named, partsOfRow, type Term, TooLarge, type Variable, variablesOf } from "./terms.js";
+import { Budget, type Named, partsOfRow, type Term, unlessTooLarge, type Variable, variablesOf } from "./terms.js";
 
 /** `weak` is left of an arrow, or in a place that may be mutable. Each outweighs those before it. */
 const STANDINGS = ["absent", "covariant", "unclear", "weak"] as const;
@@ -9,12 +9,7 @@ const STANDINGS = ["absent", "covariant", "unclear", "weak"] as const;
 export type Standing = (typeof STANDINGS)[number];
 
 export function standingOf(sought: Variable, term: Term, solver: Solver): Standing {
-  try {
-    return new Search(solver).inTerm(sought, term, []);
-  } catch (error) {
-    if (error instanceof TooLarge) return "unclear";
-    throw error;
-  }
+  return unlessTooLarge(() => new Search(solver).inTerm(sought, term, []), "unclear");
 }
 
 class Search {

@@ -21,6 +21,12 @@ test.each([
   ["c = object (self : 'self) method copy : 'self = self end", ["method copy : _"]],
   ["c = object inherit [int] d 1 as pad method m = pad end", ["inherit [int] d", "method m : _"]],
   ["c = let pad = 1 in object method m = pad end", ["method m : _"]],
+  ["c = object method get = n val n = 1 end", ["method get : int", "val n : int"]],
+  [
+    "c = object val mutable l = [] method add x = l <- x + 1 :: l end",
+    ["val mutable l : int list", "method add : int -> unit"],
+  ],
+  ["c n = object method next = n + 1 end", ["int", "method next : int"]],
   ["c = (d : e)", ["named"]],
 ])("class %s", (text, expected) => {
   const [item] = itemsOf(`class ${text}`);

@@ -96,6 +96,7 @@ export const context: InferenceContext = {
   exceptionNamed: finder("exception"),
   typeOfField: finder("field"),
   declarationOfType: finder("type"),
+  variablesOfClass: () => [],
   declares: (module, kind, name) =>
     names.has(`module ${pathText(module)}`) ? names.has(`${kind} ${pathText(module)}.${name}`) : undefined,
 };
