@@ -36,7 +36,7 @@ function approximation(code: string, type: string) {
 }
 
 test("a random function's type is the compiler's, as far as it goes", async () => {
-  const candidates = [...new Set(sample(binding, 6000))];
+  const candidates = [...new Set(sample(binding, 8000))];
   const isTyped = accepted(candidates);
   const programs = candidates.filter((_, index) => isTyped[index]);
   const modules = programs.map((code, index) => `module M${index} = struct ${code} end`);
