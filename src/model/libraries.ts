@@ -1,5 +1,6 @@
 // Libraries as modules: what dune's wrapping makes of their units, and what each unit sees beyond its own text.
 
+import { compareText } from "../diagnostics/report.js";
 import type { Library, Project, Unit } from "../project/project.js";
 import { lazy, remember } from "../source/memo.js";
 import type { Source } from "../source/source.js";
@@ -111,7 +112,7 @@ class LibraryModules {
   publicRoots(): Module[] {
     if (this.wrapper) return this.library.units.length > 0 && this.wrapper.status === "shown" ? [this.wrapper] : [];
     const roots = [...this.modules].filter(([key, module]) => !key.includes(".") && module.status === "shown");
-    return roots.sort(([a], [b]) => (a < b ? -1 : 1)).map(([, module]) => module);
+    return roots.sort(([a], [b]) => compareText(a, b)).map(([, module]) => module);
   }
 
   unit(unit: Unit): Module | undefined {

@@ -1,6 +1,7 @@
 import { type Dirent, readdirSync } from "node:fs";
 import { join, sep } from "node:path";
 import type { Finding } from "../diagnostics/finding.js";
+import { compareText } from "../diagnostics/report.js";
 import { memoised } from "../source/memo.js";
 import type { Source } from "../source/source.js";
 import { isWithin, realPathOf, segmentsFrom, statOf } from "./paths.js";
@@ -94,7 +95,7 @@ export class FileTree {
   private readFolder(folder: string): Listing {
     const files: string[] = [];
     const folders: string[] = [];
-    for (const entry of this.entriesOf(folder).sort((a, b) => (a.name < b.name ? -1 : 1))) {
+    for (const entry of this.entriesOf(folder).sort((a, b) => compareText(a.name, b.name))) {
       const target = entry.isSymbolicLink() ? this.follow(folder, entry.name) : entry;
       if (target?.isFile()) files.push(entry.name);
       else if (target?.isDirectory()) folders.push(entry.name);

@@ -62,14 +62,10 @@ export class Control {
   /** The compiler generalizes what is matched on, as it does what a `let` binds. */
   private match({ subject, cases }: ExpressionOf<"match" | "try">, expected: Term): void {
     const { solver, patterns, members, mutability } = this.checker;
-    solver.level++;
-    const term = this.checker.infer(subject);
-    solver.level--;
+    const term = solver.deeper(() => this.checker.infer(subject));
     restrict(term, subject, mutability, solver);
     const { unpacked } = members;
-    solver.level++;
-    const bound = patterns.checkCases(cases, term);
-    solver.level--;
+    const bound = solver.deeper(() => patterns.checkCases(cases, term));
     if (members.unpacked > unpacked) doubt(...innerVariablesOf(term, solver));
     generalize(term, solver.level);
     this.branches(cases, bound, expected);

@@ -95,9 +95,8 @@ export class Members {
   /** A polymorphic field stays so if the pattern only names it, and is otherwise unknown. */
   matchedField(record: RecordType, name: string, pattern: Pattern): Term | undefined {
     if (byName(record.fields).get(name)?.type.kind !== "poly") return this.fieldType(record, name);
-    this.solver.level++;
-    const scheme = pattern.kind === "variable" || pattern.kind === "any" ? this.fieldType(record, name) : undefined;
-    this.solver.level--;
+    const isWhole = pattern.kind === "variable" || pattern.kind === "any";
+    const scheme = isWhole ? this.solver.deeper(() => this.fieldType(record, name)) : undefined;
     if (scheme) generalize(scheme, this.solver.level);
     else doubt(record.type);
     return scheme;

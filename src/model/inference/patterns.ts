@@ -173,9 +173,7 @@ export class Patterns {
 
   private alias({ pattern, name }: PatternOf<"alias">, expected: Term, bound: Bound): void {
     this.checkPart(pattern, expected, bound);
-    this.solver.level++;
-    const term = this.aliases.widened(pattern);
-    this.solver.level--;
+    const term = this.solver.deeper(() => this.aliases.widened(pattern));
     if (term) generalize(term, this.solver.level);
     else doubt(expected);
     this.bind(name, term, bound);

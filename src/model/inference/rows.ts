@@ -63,13 +63,12 @@ export class Rows {
     for (const [name, { argument }] of bounded.row.tags) this.unifyArguments(argument, exact.get(name), budget);
   }
 
-  /** False unless both are exact variants. */
+  /** False if there is something to learn, and they are not both exact variants. */
   unifyExact(a: Term, b: Term, budget: Budget): boolean {
+    if (variablesOf(a).length + variablesOf(b).length === 0) return true;
     const left = this.tagsOf(a);
     const right = left && this.tagsOf(b);
     if (!left || !right) return false;
-    // With no variable there is nothing to learn.
-    if (variablesOf(a).length + variablesOf(b).length === 0) return true;
     for (const [name, argument] of left) this.unifyArguments(argument, right.get(name), budget);
     return true;
   }

@@ -39,6 +39,14 @@ export class Solver {
     return unknown(this.level);
   }
 
+  /** Runs `action` as inside one more `let`, so that the variables it makes can be generalized. */
+  deeper<Result>(action: () => Result): Result {
+    this.level++;
+    const result = action();
+    this.level--;
+    return result;
+  }
+
   declarationOf({ path, declaration }: Pick<Named, "path" | "declaration">): TypeDeclaration | undefined {
     if (declaration) return declaration;
     let found = this.declarations.get(path);

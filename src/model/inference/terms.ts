@@ -91,7 +91,7 @@ export function variable(level: number, name?: string): Variable {
 }
 
 export function variant(level: number, row: Row): Variant {
-  return { kind: "variable", link: undefined, level, doubtful: false, rigid: false, name: undefined, row };
+  return { ...variable(level), row };
 }
 
 export function isVariant(term: Term): term is Variant {

@@ -51,10 +51,10 @@ export function isSettled(type: Type, quantified: string[]): boolean {
 
 function infer({ bindings, recursive }: ItemOf<"let">, context: InferenceContext): Map<string, Type> {
   const types = new Map<string, Type>();
-  return unlessTooLarge(() => {
+  unlessTooLarge(() => {
     for (const bound of new Checker(context).bindings.infer(bindings, recursive)) {
       for (const [name, term] of bound) if (term) types.set(name, typeOf(term));
     }
-    return types;
-  }, types);
+  }, undefined);
+  return types;
 }

@@ -1,4 +1,5 @@
 // From terms to the tree's types.
+import { compareText } from "../../diagnostics/report.js";
 import { GENERATED, UNKNOWN } from "../../syntax/attributes.js";
 import { freshNames } from "../../syntax/names.js";
 import type { Type } from "../../syntax/tree.js";
@@ -72,7 +73,7 @@ function variantOf(row: Row, write: (part: Term) => Type): Type {
 }
 
 function sortedTags({ tags }: Row): [string, Tag][] {
-  return [...tags].sort(([a], [b]) => (a < b ? -1 : 1));
+  return [...tags].sort(([a], [b]) => compareText(a, b));
 }
 
 function isCertain({ rigid, level, doubtful }: Variable): boolean {
