@@ -1,7 +1,10 @@
+import { docstringBoundsOf } from "./compact.js";
 import type { Tree } from "./parse.js";
 
 /** A file's text with a NUL for each doc comment. Two files with one skeleton differ only in what those say. */
-export function skeletonOf({ source, docstrings }: Pick<Tree, "source" | "docstrings">): string {
-  const ends = [0, ...docstrings.map(({ end }) => end)];
-  return ends.map((end, index) => source.text.slice(end, docstrings[index]?.start)).join("\0");
+export function skeletonOf(tree: Tree): string {
+  const cuts = [0, ...docstringBoundsOf(tree)];
+  const kept: string[] = [];
+  for (let at = 0; at < cuts.length; at += 2) kept.push(tree.source.text.slice(cuts[at], cuts[at + 1]));
+  return kept.join("\0");
 }

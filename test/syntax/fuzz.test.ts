@@ -7,6 +7,7 @@ import { warningOf } from "../../src/syntax/docstrings.js";
 import { highlight } from "../../src/syntax/highlight.js";
 import { SPELLINGS } from "../../src/syntax/lexer/tokens.js";
 import { parse, parseType } from "../../src/syntax/parse.js";
+import { skeletonOf } from "../../src/syntax/skeleton.js";
 import { programs } from "../support/ocaml-programs.js";
 import { check } from "../support/property.js";
 
@@ -63,6 +64,7 @@ test("a compact tree equals the whole one", () => {
     ]);
     expect(spansOf(faultyDocstringsOf(compact))).toEqual(spansOf(whole.docstrings.filter(warningOf)));
     expect(spansOf(compact.docstrings)).toEqual(spansOf(whole.docstrings));
+    expect(skeletonOf(compact)).toBe(skeletonOf(whole));
     expect(NONE).toEqual([]);
   });
   check(property);
