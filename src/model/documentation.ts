@@ -8,7 +8,7 @@ import { aliasOf, finalTarget, findEntity } from "./lookup.js";
 import { soleInclude, typeOfExpression } from "./module-expressions.js";
 import type { Scope } from "./scope.js";
 import type { Inclusion, Signature } from "./signature.js";
-import { isHiddenPath } from "./visibility.js";
+import { isHiddenBy, isHiddenPath } from "./visibility.js";
 
 export interface Comment {
   text: TextPayload;
@@ -55,11 +55,10 @@ function isAnonymous(type: ModuleType, scope: Scope): boolean {
   switch (type.kind) {
     case "signature":
       return true;
-    case "named":
-      return (
-        findEntity("module-type", type.path, scope)?.status !== "substituted" &&
-        isHiddenPath("module-type", type.path, scope)
-      );
+    case "named": {
+      const named = findEntity("module-type", type.path, scope);
+      return named !== undefined && named.status !== "substituted" && isHiddenBy(type.path, scope, named);
+    }
     case "alias":
       return isHiddenPath("module", type.path, scope);
     case "with":

@@ -19,7 +19,7 @@ import { aliasOf, finalTarget, findEntity } from "./lookup.js";
 import { isPredefinedPath } from "./predefined.js";
 import { findInScope, type Scope, scopeOfPath } from "./scope.js";
 import { equationOf } from "./types.js";
-import { isHiddenPath } from "./visibility.js";
+import { isHiddenBy } from "./visibility.js";
 
 type LinkedPath = Path & { link?: Link | undefined };
 
@@ -47,7 +47,7 @@ export class Namer {
   path(namespace: Namespace, path: Path, scope: Scope): Path {
     if (isPredefinedPath(path)) return path;
     const entity = findEntity(namespace, path, scope);
-    return this.pathTo(entity, namespace, path, scope, entity !== undefined && isHiddenPath(namespace, path, scope));
+    return this.pathTo(entity, namespace, path, scope, entity !== undefined && isHiddenBy(path, scope, entity));
   }
 
   /** The same, for a caller that has looked the path up. */

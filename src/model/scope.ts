@@ -33,8 +33,8 @@ export interface Origin {
 export interface Scope {
   signature: Signature;
   position: number;
-  /** The types that signatures inside it have asked for. */
-  types?: Map<string, Entity | null> | undefined;
+  /** The types and modules that signatures inside it have asked for. Their names differ in case. */
+  asked?: Map<string, Entity | null> | undefined;
 }
 
 /** A recursive item stands half a step after its own bindings, and so sees them. */
@@ -51,15 +51,15 @@ export function findInScope({ signature, position }: Scope, namespace: Namespace
   if (found) return found;
   const { outer } = signature;
   if (!outer) return signature.origin.find(namespace, name);
-  if (namespace !== "type") return findInScope(outer, namespace, name);
-  // Every instance of a module type asks the same outer scope for `int` and `list`, past all its opens.
-  outer.types ??= new Map();
-  let type = outer.types.get(name);
-  if (type === undefined) {
-    type = findInScope(outer, namespace, name) ?? null;
-    outer.types.set(name, type);
+  if (namespace !== "type" && namespace !== "module") return findInScope(outer, namespace, name);
+  // Every instance of a module type asks the same outer scope for `int` and `Format`, past all its opens.
+  outer.asked ??= new Map();
+  let entity = outer.asked.get(name);
+  if (entity === undefined) {
+    entity = findInScope(outer, namespace, name) ?? null;
+    outer.asked.set(name, entity);
   }
-  return type ?? undefined;
+  return entity ?? undefined;
 }
 
 /**

@@ -54,7 +54,7 @@ export class Signature {
   private readonly gaps: { position: number }[] = [];
   private position = 0;
   /** The scope of a comment, which sees later items too. */
-  readonly whole: Scope = { signature: this, position: Infinity, types: undefined };
+  readonly whole: Scope = { signature: this, position: Infinity, asked: undefined };
 
   /** `copied` says that its syntax was written for another place: it came by an include, a name or a functor. */
   constructor(
@@ -71,12 +71,12 @@ export class Signature {
 
   /** The scope of the next item, which sees all that is bound so far. */
   here(): Scope {
-    return { signature: this, position: ++this.position, types: undefined };
+    return { signature: this, position: ++this.position, asked: undefined };
   }
 
   /** The scope of a recursive item, which also sees what is bound until the next call of `here`. */
   hereRecursively(): Scope {
-    return { signature: this, position: ++this.position + 0.5, types: undefined };
+    return { signature: this, position: ++this.position + 0.5, asked: undefined };
   }
 
   bind(entity: Entity): void {

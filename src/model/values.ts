@@ -107,14 +107,12 @@ export function inferenceContext(scope: Scope): InferenceContext {
 function findForCertain(namespace: Namespace, path: Path, within: Scope): Entity | undefined {
   const scope = scopeOfPath(path, within);
   const [space, name] = [path.kind === "name" ? namespace : "module", firstName(path)] as const;
-  let at: Scope | undefined = scope;
-  while (at) {
+  for (let at: Scope | undefined = scope; at; at = at.signature.outer) {
     if (at.signature.mayShadow(at.position, space, name)) return undefined;
-    if (at.signature.findBefore(at.position, space, name)) break;
-    at = at.signature.outer;
+    const first = at.signature.findBefore(at.position, space, name);
+    if (first) return path.kind === "name" ? first : findEntity(namespace, path, scope);
   }
-  if (!at && scope.signature.origin.opens().includes(undefined)) return undefined;
-  return findEntity(namespace, path, scope);
+  return scope.signature.origin.opens().includes(undefined) ? undefined : findEntity(namespace, path, scope);
 }
 
 /** The type of `M.A` is named through `M`. That of a bare `A` gets a scope of its own, since its name may be taken. */

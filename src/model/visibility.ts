@@ -51,8 +51,14 @@ export function isHiddenPath(namespace: Namespace, path: Path, within: Scope): b
   if (path.kind === "apply")
     return isHiddenPath("module", path.functor, scope) || isHiddenPath("module", path.argument, scope);
   const entity = findEntity(namespace, path, scope);
-  if (!entity) return false;
-  return path.kind === "dot" ? isHiddenUnder(entity, isHiddenPath("module", path.parent, scope)) : isHidden(entity);
+  return entity !== undefined && isHiddenBy(path, scope, entity);
+}
+
+/** The same, for a caller that has found the `entity` that `path` names. */
+export function isHiddenBy(path: Path, scope: Scope, entity: Entity): boolean {
+  if (path.kind === "apply") return isHiddenPath("module", path, scope);
+  if (path.kind === "name") return isHidden(entity);
+  return isHiddenUnder(entity, isHiddenPath("module", path.parent, scopeOfPath(path, scope)));
 }
 
 export function isHidden(entity: Entity): boolean {

@@ -29,7 +29,7 @@ import { soleInclude, subjectOfTypeOf } from "../module-expressions.js";
 import { isRecursive, type Scope } from "../scope.js";
 import { scopeWith } from "../signature.js";
 import { typeOfUnpacked } from "../unpacked.js";
-import { isHiddenPath } from "../visibility.js";
+import { isHiddenBy, isHiddenPath } from "../visibility.js";
 import { TypePresenter } from "./types.js";
 
 export const ELIDED: ModuleType = { kind: "signature", items: [], ...GENERATED };
@@ -133,10 +133,7 @@ export class Presenter extends TypePresenter {
     switch (type.kind) {
       case "named": {
         const named = findEntity("module-type", type.path, scope);
-        if (
-          named?.kind === "module-type" &&
-          (readsAsDefinition(named) || isHiddenPath("module-type", type.path, scope))
-        ) {
+        if (named?.kind === "module-type" && (readsAsDefinition(named) || isHiddenBy(type.path, scope, named))) {
           const definition = named.definition();
           const shown =
             definition &&

@@ -35,7 +35,7 @@ import {
   withAttributesOf,
   withEnds,
 } from "../types.js";
-import { isHiddenPath } from "../visibility.js";
+import { isHiddenBy } from "../visibility.js";
 import { inheritedRows, isNameless, isTooLarge, usesOf, withArguments, withName } from "./unfolding.js";
 
 /** What a type's name comes to on one page. */
@@ -131,7 +131,7 @@ export class TypePresenter {
     // With no entity, `X.t` may still start with a functor's argument, which is another in each scope.
     const known = entity || path.kind === "name" ? this.mentions.get(entity ?? written) : undefined;
     if (known && known.written === written && known.isAtHome === isAtHome) return known;
-    const isHidden = entity !== undefined && isHiddenPath("type", path, scope);
+    const isHidden = entity !== undefined && isHiddenBy(path, scope, entity);
     const opaque = entity?.kind === "type" && (isHidden || readsAsDefinition(entity)) ? entity : undefined;
     const shown = entity || path.kind !== "name" ? this.namer.pathTo(entity, "type", path, scope, isHidden) : path;
     const mention = { written, isAtHome, shown, opaque };
@@ -164,7 +164,7 @@ export class TypePresenter {
     const entity = findEntity("type", type.path, scope);
     if (entity?.kind !== "type" || entity === self) return this.part(type, scope);
     const isOpaque =
-      readsAsDefinition(entity) || isHiddenPath("type", type.path, scope) || this.links.faceOf(entity) === self;
+      readsAsDefinition(entity) || isHiddenBy(type.path, scope, entity) || this.links.faceOf(entity) === self;
     if (!isOpaque) return this.part(type, scope);
     return this.unfold(entity, type, scope, self);
   }
