@@ -183,7 +183,7 @@ export class DeclarationWriter {
     return link && "page" in link && link.anchor === undefined ? link : undefined;
   }
 
-  /** An inherited member has no anchor here: it has one on its own class's page. */
+  /** An inherited member seldom has an anchor here: it has one on its own class's page. */
   private classMember({ kind, name, field, scope, address }: ClassMember): Declaration {
     const declaration = this.field(field, scope);
     const type = "name" in field && field.type ? this.presenter.type(field.type, scope) : undefined;

@@ -113,18 +113,17 @@ export class ModulePageWriter {
       case "include":
         this.addInclude(entry, blocks);
         break;
-      case "inherit": {
-        const { signature, docs } = declarations.field(entry.field, entry.scope);
-        blocks.push({
-          kind: "include",
-          signature,
-          docs,
-          display: "closed",
-          blocks: entry.content ? this.addEntries(entry.content, []) : [],
-        });
+      case "inherit":
+        blocks.push(this.inheritance(entry));
         break;
-      }
     }
+  }
+
+  /** It is folded, unless a link may lead into it. */
+  private inheritance({ field, scope, content }: Extract<Entry, { kind: "inherit" }>): Block {
+    const { signature, docs } = this.declarations.field(field, scope);
+    const display = content?.exports().some(({ address }) => address) ? "open" : "closed";
+    return { kind: "include", signature, docs, display, blocks: content ? this.addEntries(content, []) : [] };
   }
 
   private addText(comment: Comment, blocks: Block[]): void {

@@ -105,6 +105,8 @@ export class Atlas {
       if (entry.kind === "declaration") this.place(entry.entity, territory);
       else if (entry.kind === "extension") for (const entity of entry.constructors) this.place(entity, territory);
       else if (entry.kind === "include" && entry.content) this.placeEntries(entry.content, territory);
+      else if (entry.kind === "inherit" && entry.content && comesOfApplication(territory.container))
+        this.placeEntries(entry.content, territory);
     }
   }
 
@@ -168,6 +170,12 @@ export function filesAround(container: Container | undefined): string[] {
   if (!container) return [];
   const origins = [container, finalTarget(container)].map(({ scope }) => scope.signature.origin);
   return [...origins.flatMap((origin) => origin.source()?.path ?? []), ...filesAround(container.parent)];
+}
+
+/** odoc has only the compiler's signature for such a class, where what it inherits is its own, and has anchors. */
+function comesOfApplication({ scope, parent }: Container): boolean {
+  if (scope.signature.applied) return true;
+  return parent !== undefined && (signatureOf(parent)?.applied || comesOfApplication(parent));
 }
 
 function newBudget(root: Container): Budget {

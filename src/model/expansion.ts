@@ -185,7 +185,9 @@ function evaluate(module: ModuleExpression, scope: Scope, owner: Container, copi
   if (functor?.kind !== "functor") return undefined;
   const { name } = functor.parameter;
   const argument = name && module.argument ? argumentOf(functor, name, module.argument, scope) : undefined;
-  return applyFunctor(functor, argument, owner, true);
+  const result = applyFunctor(functor, argument, owner, true);
+  if (result?.kind === "signature") result.applied = true;
+  return result;
 }
 
 function applyFunctor(

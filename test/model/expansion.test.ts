@@ -297,6 +297,25 @@ describe("classes", () => {
     expect(anchors("A/class-type-b")).toEqual(["method-m"]);
   });
 
+  test.each([
+    ["F/class-c", ["method-n"]],
+    ["Applied/class-c", ["val-x", "method-m", "method-n"]],
+    ["Applied/Inner/class-d", ["val-x", "method-m", "method-n"]],
+    ["Copy/class-c", ["val-x", "method-m", "method-n"]],
+    ["class-c", ["val-x", "method-m", "method-n"]],
+  ])("have anchors for what they inherit only after an application, as in odoc: %s", async (page, expected) => {
+    const site = await fromImplementation(`class base = object val x = 1  method m = 1  method n = 1 end
+      module F (X : sig end) = struct
+        class c = object inherit base  method! n = 2 end
+        module Inner = struct class d = object inherit c end end
+      end
+      module Applied = F (struct end)
+      module Copy = struct include Applied end
+      include F (Applied)`);
+    expect(site.anchors(`A/${page}`)).toEqual(expected);
+    expect(site.page(`A/${page}`).blocks[0]).toMatchObject({ display: expected.length > 1 ? "open" : "closed" });
+  });
+
   test("fold what they inherit", async () => {
     const { page } = await fromInterface("class a : object method m : int end  class b : object inherit a end");
     expect(page("A/class-b").blocks).toMatchObject([
