@@ -92,3 +92,16 @@ export function standardLibraryIn(disk: FileTree, folder: string): Library | und
   });
   return names.has(STDLIB) ? bareLibrary("stdlib", units, { package: "stdlib", wrapper: STDLIB }) : undefined;
 }
+
+/** What the compiler itself installs in the standard library's folder. */
+const COMPILERS_OWN = /^(stdlib|camlinternal|(bigarray|dynlink|profiling|raw_spacetime|str|topdirs|unix(Labels)?)$)/;
+
+/** Those named after the package. One that is not the compiler's also has the rest that are not, as `num` has `Big_int`. */
+export function unitsBesideStandard(disk: FileTree, folder: string, packageName: string): Unit[] {
+  const stems = compiledFilesIn(disk, folder).map((file) => basename(file, ".cmi"));
+  const namesakes = stems.filter((stem) => [packageName, `${packageName}Labels`].includes(uncapitalised(stem)));
+  const isGuest = namesakes.length > 0 && !COMPILERS_OWN.test(packageName);
+  const own = isGuest ? stems.filter((stem) => !COMPILERS_OWN.test(stem)) : namesakes;
+  const interfaces = own.map((stem) => fileIn(folder, `${stem}.mli`)).filter((file) => disk.hasFile(file));
+  return looseUnits(interfaces, []);
+}

@@ -1,13 +1,12 @@
 import { basename, dirname, join, parse } from "node:path";
 import type { Finding } from "../../diagnostics/finding.js";
 import { lazy, memoised, remember } from "../../source/memo.js";
-import { uncapitalised } from "../../source/words.js";
 import { FileTree } from "../file-tree.js";
 import { isPlainName } from "../packages.js";
 import { holds } from "../paths.js";
 import type { Library } from "../project.js";
-import { bareLibrary, isStandardFolder, looseUnits } from "../units.js";
-import { compiledFilesIn, librariesInFolder, standardLibraryIn } from "./folder.js";
+import { bareLibrary, isStandardFolder } from "../units.js";
+import { librariesInFolder, standardLibraryIn, unitsBesideStandard } from "./folder.js";
 import { type InstalledEntry, type InstalledPackage, isPackageFolder, readInstalledPackage } from "./package.js";
 import { type Environment, findSearchPath } from "./search-path.js";
 
@@ -144,17 +143,11 @@ export class Installation {
     };
   }
 
-  /** Before OCaml 5, `unix` and `str` lie in the standard library's folder. */
+  /** `num` lies in the standard library's folder, as `unix` and `str` do before OCaml 5. */
   private besideStandard({ identity, path }: InstalledEntry): Library[] {
     const standard = this.standardLibraryIn(path);
     if (identity.package === "stdlib") return standard ? [standard] : [];
-    const isOwn = (name: string): boolean =>
-      [identity.package, `${identity.package}Labels`].includes(uncapitalised(name));
-    const interfaces = compiledFilesIn(this.disk, path).filter((file) => isOwn(basename(file, ".cmi")));
-    const units = looseUnits(
-      interfaces.map((file) => file.replace(/cmi$/, "mli")).filter((file) => this.disk.hasFile(file)),
-      [],
-    );
+    const units = unitsBesideStandard(this.disk, path, identity.package ?? identity.name);
     return units.length > 0 ? [bareLibrary(identity.name, units, identity)] : [];
   }
 }

@@ -100,6 +100,18 @@ describe("lookups", () => {
     );
   });
 
+  test("a package in the standard library's folder has the modules there that are not the compiler's", () => {
+    const guest = {
+      ...under("lib/ocaml", empty("num.cmi num.mli big_int.cmi big_int.mli")),
+      "lib/num/META": 'requires = "num.core"  package "core" (directory = "^")',
+      "lib/seq/META": 'directory = "^"',
+      "p/dune": "(library (name l) (libraries num seq unix))",
+    };
+    const project = projectOf({ ...own, ...prefix, ...guest }, { paths: ["p"], env });
+    const found = project.libraries.flatMap((library) => project.dependenciesOf(library).found);
+    expect(found.map(outline).sort()).toEqual(["num/: Big_int Num", "unix/: Unix"]);
+  });
+
   test("--nostdlib", () =>
     expect(projectOf({ ...own, ...prefix }, { paths: ["p"], env, nostdlib: true }).standardLibrary()).toBeUndefined());
 
