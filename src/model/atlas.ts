@@ -105,7 +105,7 @@ export class Atlas {
       if (entry.kind === "declaration") this.place(entry.entity, territory);
       else if (entry.kind === "extension") for (const entity of entry.constructors) this.place(entity, territory);
       else if (entry.kind === "include" && entry.content) this.placeEntries(entry.content, territory);
-      else if (entry.kind === "inherit" && entry.content && comesOfApplication(territory.container))
+      else if (entry.kind === "inherit" && entry.content && ownsWhatItInherits(territory.container))
         this.placeEntries(entry.content, territory);
     }
   }
@@ -172,10 +172,9 @@ export function filesAround(container: Container | undefined): string[] {
   return [...origins.flatMap((origin) => origin.source()?.path ?? []), ...filesAround(container.parent)];
 }
 
-/** odoc has only the compiler's signature for such a class, where what it inherits is its own, and has anchors. */
-function comesOfApplication({ scope, parent }: Container): boolean {
-  if (scope.signature.applied) return true;
-  return parent !== undefined && (signatureOf(parent)?.applied || comesOfApplication(parent));
+/** For a class that a functor made, odoc has only the compiler's signature, which lists every member. */
+function ownsWhatItInherits(container: Container): boolean {
+  return signatureOf(container)?.applied === true;
 }
 
 function newBudget(root: Container): Budget {

@@ -2,7 +2,7 @@ import { lazy } from "../source/memo.js";
 import { UNKNOWN } from "../syntax/attributes.js";
 import type { ClassDeclaration, ClassField, ClassType, Type } from "../syntax/tree.js";
 import { Declarer } from "./declare.js";
-import { type Class, isClass, NAMESPACES } from "./entities.js";
+import { type Class, type Container, isClass, NAMESPACES } from "./entities.js";
 import { signatureOf } from "./expansion.js";
 import { classTypeOf } from "./inference/classes.js";
 import { findEntity, findModule } from "./lookup.js";
@@ -30,8 +30,15 @@ export function typeOfClass({ type, body, parameters }: ClassDeclaration, scope:
 function copyClass(entity: Class, owner: Class, variables: Variables, copied: boolean): Signature | undefined {
   return entity.scope.signature.origin.guard.enter(entity, () => {
     const type = typeOfClass(entity.declaration, entity.scope);
-    return type && instantiateClass(type, entity.scope, owner, variables, copied);
+    const signature = type && instantiateClass(type, entity.scope, owner, variables, copied);
+    if (signature) signature.applied ||= comesOfApplication(entity);
+    return signature;
   });
+}
+
+function comesOfApplication({ scope, parent }: Container): boolean {
+  if (scope.signature.applied) return true;
+  return parent !== undefined && (signatureOf(parent)?.applied || comesOfApplication(parent));
 }
 
 function instantiateClass(

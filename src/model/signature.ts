@@ -42,7 +42,7 @@ export class Signature {
   readonly attributes: ItemOf<"attribute">["attribute"][] = [];
   /** The module that this is an instance of, if it was made by naming one. */
   copyOf: Module | undefined = undefined;
-  /** It is what a functor gave for an argument. */
+  /** It is what a functor gave for an argument, or a class from there. */
   applied = false;
   /** What a class's type parameters stand for in this instance. */
   variables: ReadonlyMap<string, Type> | undefined = undefined;

@@ -302,6 +302,7 @@ describe("classes", () => {
     ["Applied/class-c", ["val-x", "method-m", "method-n"]],
     ["Applied/Inner/class-d", ["val-x", "method-m", "method-n"]],
     ["Copy/class-c", ["val-x", "method-m", "method-n"]],
+    ["class-renamed", ["val-x", "method-m", "method-n"]],
     ["class-c", ["val-x", "method-m", "method-n"]],
   ])("have anchors for what they inherit only after an application, as in odoc: %s", async (page, expected) => {
     const site = await fromImplementation(`class base = object val x = 1  method m = 1  method n = 1 end
@@ -311,6 +312,7 @@ describe("classes", () => {
       end
       module Applied = F (struct end)
       module Copy = struct include Applied end
+      class renamed = Applied.c
       include F (Applied)`);
     expect(site.anchors(`A/${page}`)).toEqual(expected);
     expect(site.page(`A/${page}`).blocks[0]).toMatchObject({ display: expected.length > 1 ? "open" : "closed" });
