@@ -7,7 +7,7 @@ import type { Markup } from "../markup/nodes.js";
 import type { UnitContent } from "../model/libraries.js";
 import { Model } from "../model/model.js";
 import type { Library, Unit } from "../project/project.js";
-import { findingOn } from "../project/read.js";
+import { leftOut } from "../project/read.js";
 import type { Source } from "../source/source.js";
 import type { Tree } from "../syntax/parse.js";
 import type { Item } from "../syntax/tree.js";
@@ -152,7 +152,7 @@ export class Documentation {
       return read();
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      this.faults.push([findingOn(path, "unreadable-file", `This file is left out: ${error.message}`)]);
+      this.faults.push([leftOut(path, error)]);
       return undefined;
     }
   }

@@ -1,11 +1,11 @@
 import { type Dirent, readdirSync } from "node:fs";
 import { join, sep } from "node:path";
-import type { Finding } from "../diagnostics/finding.js";
+import { type Finding, Refusal } from "../diagnostics/finding.js";
 import { compareText } from "../diagnostics/report.js";
 import { memoised } from "../source/memo.js";
 import type { Source } from "../source/source.js";
 import { isWithin, realPathOf, segmentsFrom, statOf } from "./paths.js";
-import { findingOn, readSource, reasonOf } from "./read.js";
+import { findingOn, leftOut, readSource, reasonOf } from "./read.js";
 
 /** The names in one folder, sorted. */
 export interface Listing {
@@ -55,7 +55,8 @@ export class FileTree {
     try {
       return readSource(file);
     } catch (error) {
-      this.findings.push(findingOn(file, "unreadable-file", reasonOf(error)));
+      if (!(error instanceof Refusal)) throw error;
+      this.findings.push(leftOut(file, error));
       return undefined;
     }
   }

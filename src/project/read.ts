@@ -6,6 +6,9 @@ import { borrowBytes } from "./borrow.js";
 /** Far above real code: the largest generated parsers are under 10 MB. */
 const MAX_FILE_MEGABYTES = 32;
 
+/** Some packages, such as Eliom, install a ppx's syntax trees under the names of `.ml` and `.mli` files. */
+const BINARY_MAGIC = /^Caml1999[MN]\d{3}/;
+
 const REASONS: Record<string, string> = {
   ENOENT: "no such file or folder",
   ENOTDIR: "no such file or folder",
@@ -35,10 +38,16 @@ export function readSource(path: string): Source {
     if (!source.text.includes("\n") && /\r\S/.test(source.text)) {
       throw new Error("its lines end in CR alone; save it with LF or CRLF");
     }
+    if (BINARY_MAGIC.test(source.text)) throw new Error("it is not source, but a preprocessor's binary output");
     return source;
   } catch (error) {
-    throw new Refusal(`cannot read ${path}: ${reasonOf(error)}.`);
+    throw new Refusal(`cannot read ${path}: ${reasonOf(error)}.`, { cause: error });
   }
+}
+
+/** For a caller that goes on without the file. The finding's place names it, so its message need not. */
+export function leftOut(path: string, { message, cause }: Refusal): Finding {
+  return findingOn(path, "unreadable-file", `This file is left out: ${cause ? `${reasonOf(cause)}.` : message}`);
 }
 
 /** A finding about a file or a folder as a whole. */

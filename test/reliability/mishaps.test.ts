@@ -84,6 +84,14 @@ test("a loop of links and a file that cannot be read are each reported once, and
   expect(stderr).toContain("its lines end in CR alone");
 });
 
+test.each(["build", "lint"])("a ppx's binary output is one finding of `%s`, and no syntax error", (command) => {
+  const cwd = folderWith({ "a.mli": 'Caml1999N035\u0084\0\0(*\n"', "b.mli": "val y : int" });
+  const { stdout, stderr } = mlidoc([command], { cwd });
+  expect((stdout + stderr).match(/^(Warning|Error).*/gm)).toEqual([
+    "Warning [unreadable-file]: This file is left out: it is not source, but a preprocessor's binary output.",
+  ]);
+});
+
 test("a name too long for a file costs only its own page", () => {
   const cwd = folderWith({ "a.mli": `module ${"M".repeat(300)} : sig end`, "b.mli": "" });
   expect(mlidoc(["build"], { cwd })).toMatchObject({ status: 0, stderr: expect.stringContaining("[output-clash]") });

@@ -8,7 +8,7 @@ import type { Levels } from "../../diagnostics/levels.js";
 import { checkPage, FILE_RULE_NAMES, PROSE_RULE_NAMES } from "../../lint/check.js";
 import { SourceLevels } from "../../lint/source-levels.js";
 import type { Unit } from "../../project/project.js";
-import { findingOn } from "../../project/read.js";
+import { leftOut } from "../../project/read.js";
 import { isScript } from "../../project/scripts.js";
 import { originalSource } from "../../rewrite/preprocessed.js";
 import { kindOfFile } from "../../syntax/file-kind.js";
@@ -133,7 +133,7 @@ export class Linter {
       return check();
     } catch (error) {
       if (!(error instanceof Refusal) || this.levels.outer.chosen || this.covered.size === 1) throw error;
-      return this.checker.enabled([findingOn(path, "unreadable-file", `This file is left out: ${error.message}`)]);
+      return this.checker.enabled([leftOut(path, error)]);
     }
   }
 }

@@ -23,7 +23,7 @@ export const PROJECT_RULES: Rule[] = [
     level: "warning",
     summary: "A file or a folder is left out",
     explanation:
-      "It cannot be read, it is too large, or it is a symbolic link that leads nowhere or out of the project.",
+      "It cannot be read, it is too large or not source, or it is a symbolic link that leads nowhere or out of the project.",
     wrong: { "bell.mli": { linkTo: "shared/gong.mli" } },
     right: { "bell.mli": lines("val ring : unit -> unit") },
   },
