@@ -47,7 +47,11 @@ const PARTS = {
 };
 
 await Promise.all([
-  script("command", "src/cli/main.ts", [{ name: "launcher", setup: viaLauncher }, coldCode("src/cli/main.ts")]),
+  script("command", "src/cli/main.ts", [
+    { name: "launcher", setup: viaLauncher },
+    { name: "stdout", setup: sparingStdout },
+    coldCode("src/cli/main.ts"),
+  ]),
   ...Object.entries(PARTS).map(([name, { entry }]) => script(name, entry, [])),
 ]);
 
@@ -82,5 +86,12 @@ function viaLauncher(bundler) {
   bundler.onLoad({ filter: /build.plugins\.ts$/ }, ({ path }) => ({
     contents: readFileSync(path, "utf8").replaceAll("await import(", "await importModule("),
     loader: "ts",
+  }));
+}
+
+/** picocolors looks at `process.stdout` as it loads, which src/cli/streams.ts avoids. We never use what it finds. */
+function sparingStdout(bundler) {
+  bundler.onLoad({ filter: /picocolors\.js$/ }, ({ path }) => ({
+    contents: readFileSync(path, "utf8").replace("p.stdout", "undefined"),
   }));
 }

@@ -27,8 +27,9 @@ export function cacheBytecode(outdir) {
   for (const name of ["arg.ml", "hashtbl.ml"]) cpSync(join(STDLIB, name), join(scratch, "loose", name));
   const run = (...args) => cacheRunOf(outdir, join(scratch, "installed"), args);
   run("lint", "site/sample/lib");
-  run("show", "Arg", join(STDLIB, "arg.mli"));
   // A run starts from the cache that the one before it saved, and so adds to it.
+  run("lint", join(scratch, "loose", "uses.mli"));
+  run("show", "Arg", join(STDLIB, "arg.mli"));
   run("build", "site/sample", "--format", "html,man", "-o", join(scratch, "first"));
   run("build", join(scratch, "loose"), "-o", join(scratch, "second"));
   rmSync(scratch, { recursive: true });

@@ -14,6 +14,16 @@ test.each(["lint", "build", "show"])("V8 accepts the cache for %s", (command) =>
   expect(stderr).toBe("false\n");
 });
 
+test("a report into a pipe does not set up Node's own stream", () => {
+  const program = `Object.defineProperty(process, "stdout", { get: () => process.exit(9) }); require(process.argv[1])`;
+  const { status, stdout } = spawnSync(process.execPath, ["-e", program, COMMAND, "lint", "a.mli"], {
+    cwd: folderWith({ "a.mli": "val :" }),
+    encoding: "utf8",
+    env: {},
+  });
+  expect([status, stdout]).toEqual([1, expect.stringContaining("[syntax-error]")]);
+});
+
 test("the command runs with a cache that V8 refuses", () => {
   const folder = folderWith({ "a.mli": "val :" });
   cpSync(dirname(COMMAND), folder, { recursive: true });
