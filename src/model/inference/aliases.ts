@@ -35,8 +35,9 @@ export class Aliases {
     const head = this.solver.head(own);
     const isFixed = head.kind === "named" && (head.parts.length === 0 || this.solver.declarationOf(head)?.private);
     if (isFixed && pattern.kind !== "tag" && pattern.kind !== "or" && pattern.kind !== "alias") return own;
-    const parts = subpatterns(pattern).flatMap((part) => this.widened(part) ?? []);
-    return parts.length < subpatterns(pattern).length ? undefined : this.rebuilt(pattern, parts, head);
+    const inner = subpatterns(pattern);
+    const parts = inner.flatMap((part) => this.widened(part) ?? []);
+    return parts.length < inner.length ? undefined : this.rebuilt(pattern, parts, head);
   }
 
   private rebuilt(pattern: Pattern, parts: Term[], head: Term): Term | undefined {
